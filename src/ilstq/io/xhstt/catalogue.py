@@ -1,7 +1,7 @@
 """What an `<Instance>` declares: its times, resources and events."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
@@ -75,7 +75,7 @@ class Catalogue:
         self.times = Index("Time", instance, limits.SLOTS)
         self.resources = Index("Resource", instance, limits.RESOURCES)
         self.events = Index("Event", instance, limits.REQUIREMENTS)
-        self.week = self._week()
+        self.week = self._week(instance)
         self.slot = dict(zip(self.times.nodes, self.week.open, strict=True))
         types = by_id(instance.findall("Resources/ResourceTypes/*"))
         self.kinds = {name: _kind(f"{name} {text(node, 'Name')}") for name, node in types.items()}
@@ -96,21 +96,36 @@ class Catalogue:
             return self.week.names(slots[0])[0]
         return [self.week.names(slot) for slot in slots]
 
-    def _week(self) -> Week:
+    def _week(self, instance: Element) -> Week:
         """Consecutive times of one <Day> make a day. Shorter days end in closed slots."""
         lengths: dict[str, int] = {}
         days = [time.find("Day") for time in self.times.nodes.values()]
+        bound = self._bound(instance) if None in days else set()
         for day, times in groupby(None if day is None else day.get("Reference") for day in days):
-            count = len(list(times))
-            name = "Day" if day is None else text(self.times.group_nodes[day], "Name") or day
-            for first in range(0, count, limits.PERIODS if day is None else count):
-                label = name
+            first, count = sum(lengths.values()), len(list(times))
+            label = "Day" if day is None else text(self.times.group_nodes[day], "Name") or day
+            for length in [count] if day else _cut(first, first + count, bound):
                 while label in lengths:
                     label += "'"
-                lengths[label] = count if day else min(count - first, limits.PERIODS)
+                lengths[label] = length
         periods = max(lengths.values(), default=0)
         closed = [(day, p + 1) for day, length in lengths.items() for p in range(length, periods)]
         return Week(list(lengths), periods, closed=closed, overnight=True)
+
+    def _bound(self, instance: Element) -> set[int]:
+        """The times, counted from 0, that must be in one day with the time before them."""
+        rank = {name: index for index, name in enumerate(self.times.nodes)}
+        bound: set[int] = set()
+        for node in instance.findall("Constraints/LimitIdleTimesConstraint"):
+            if number(node, "Weight") and self.resources.listed(xml.child(node, "AppliesTo")):
+                for group in node.findall("TimeGroups/*"):
+                    ranks = [rank[name] for name in self.times.group(group)] or [0]
+                    bound.update(range(min(ranks) + 1, max(ranks) + 1))
+        for event in self.events.nodes.values():
+            if (fixed := event.find("Time")) is not None:
+                start = rank[self.times.one(fixed)]
+                bound.update(range(start + 1, start + number(event, "Duration", 1, len(rank))))
+        return bound
 
     def _type(self, node: Element) -> str:
         return lookup(xml.child(node, "ResourceType"), "resource type", self.kinds)
@@ -129,6 +144,15 @@ class Catalogue:
             seats += [Seat(n, "", self.types[n], group) for n in self.resources.group(group)]
         time = None if (fixed := node.find("Time")) is None else self.times.one(fixed)
         return Event(number(node, "Duration", 1, len(self.slot)), time, seats, roles, node)
+
+
+def _cut(start: int, stop: int, bound: set[int]) -> Iterator[int]:
+    """The lengths of days for times that have none: each as long as the limit and `bound` allow."""
+    while start < stop:
+        latest = min(start + limits.PERIODS, stop)
+        end = next((end for end in range(latest, start, -1) if end not in bound), latest)
+        yield end - start
+        start = end
 
 
 def _kind(type_name: str) -> str:
