@@ -20,7 +20,9 @@ from pathlib import Path
 from time import process_time
 
 import ilstq
-from ilstq.io.tables import csv_files, layout, xlsx_files
+from ilstq.io.format import Source
+from ilstq.io.tables import csv_files, layout
+from ilstq.io.tables.sheets import of_workbook
 
 SAMPLES = Path(__file__).parent / "samples"
 TOKEN = re.compile(rb"[\w\x80-\xff]+|.", re.DOTALL)
@@ -122,7 +124,7 @@ def files(pattern):
 
 
 def tables():
-    sheets = xlsx_files.read((SAMPLES / "school-v1.xlsx").read_bytes())
+    sheets = of_workbook(Source(SAMPLES / "school-v1.xlsx"))
     return {
         f"{name}.csv": csv_files.dump(sheets[name.title()].rows) for name in layout.FIRST_TABLES
     }

@@ -55,7 +55,7 @@ def test_a_wrong_timetable_row_is_named(example, solved, tmp_path):
 
 def test_a_page_is_not_taken_for_broken_xml(nasty, tmp_path):
     ilstq.write(nasty, path := tmp_path / "t.html")
-    with pytest.raises(InputError, match="a page holds no timetable"):
+    with pytest.raises(InputError, match="this is a web page"):
         ilstq.read_timetable(path, nasty.instance)
 
 

@@ -148,8 +148,9 @@ def test_an_ambiguous_file_gets_its_cause(tmp_path, content, message):
         ),
         (
             b"</sheetData>",
-            b'<row r="999999"><c r="IV999999"><v>1</v></c></row></sheetData>',
-            "too many cells",
+            b'<row><c r="IV2"><v>1</v></c></row>%b</sheetData>'
+            % (b"<row><c><v>1</v></c></row>" * 8000),
+            "too many cells in sheet Lessons, which reaches to IV8002",
         ),
         (b"<sheetData>", b"<a>" * 1000, "nested tags"),
         (b"<worksheet", b'<!DOCTYPE a [<!ENTITY x "y">]><worksheet', "entities"),

@@ -8,7 +8,9 @@ import pytest
 
 import ilstq
 from ilstq import InputError, Instance, Requirement, Timetable, Week, rules
-from ilstq.io.tables import csv_files, layout, xlsx_files
+from ilstq.io.format import Source
+from ilstq.io.tables import csv_files, layout
+from ilstq.io.tables.sheets import of_workbook
 from ilstq.model.requirement import Choice, Resource
 from tests.schools import SAMPLES
 from tests.workbooks import save
@@ -149,7 +151,7 @@ def test_every_idea_reads_back_under_any_names(tmp_path, seed):
 
 
 def test_the_frozen_sample_of_version_2_opens_whole_as_a_workbook_and_a_folder(tmp_path):
-    sheets = xlsx_files.read((SAMPLES / "school-v2.xlsx").read_bytes())
+    sheets = of_workbook(Source(SAMPLES / "school-v2.xlsx"))
     for table in layout.TABLES:
         (tmp_path / f"{table}.csv").write_bytes(csv_files.dump(sheets[table.title()].rows))
     school = ilstq.read(SAMPLES / "school-v2.xlsx")

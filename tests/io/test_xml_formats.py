@@ -29,10 +29,10 @@ BOMB = '<!DOCTYPE a [<!ENTITY x "xx"><!ENTITY y "&x;&x;&x;">]><file>&y;</file>'
             BENCHMARK.replace('teachers from="0" to="2"', 'teachers from="0" to="2000000000"'),
             "too many teachers",
         ),
-        ("<a>" * 200_000, "too many levels of nested tags"),
+        ("<file>" * 200_000, "too many levels of nested tags"),
         (BOMB, "entities are not allowed"),
-        ('<?xml version="1.0" encoding="nonsense"?><a/>', "unknown encoding"),
-        ("<html/>", "expected <HighSchoolTimetableArchive>"),
+        ('<?xml version="1.0" encoding="nonsense"?><file/>', "unknown encoding"),
+        ("<html/>", "this is a web page"),
         (
             XHSTT.replace("LinkEventsC", "LimitResourcesC"),
             "<LimitResourcesConstraint> 'link': not supported",

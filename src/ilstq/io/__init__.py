@@ -10,7 +10,7 @@ from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ilstq.io import xml
+from ilstq.io import foreign, xml
 from ilstq.io.files import (
     HEAD_BYTES,
     PathLike,
@@ -20,8 +20,8 @@ from ilstq.io.files import (
     read_head,
     write_bytes,
 )
-from ilstq.io.format import Encoded, Format, Solved, Source
-from ilstq.model.errors import InputError
+from ilstq.io.format import SCHOOL_FIRST, Encoded, Format, Solved, Source
+from ilstq.model.errors import InputError, quote
 from ilstq.model.instance import Instance
 from ilstq.model.timetable import Timetable
 
@@ -70,10 +70,11 @@ def read(
     }
     options |= {"usual_rules": usual_rules or None, "skip_unsupported": skip_unsupported or None}
     given = {name: value for name, value in options.items() if value is not None}
+    source = Source(_as_path(path))
     with blame(path):
-        found = _format_of(source := Source(Path(path)))
+        found = _format_of(source)
         if found.read_school is None:
-            raise InputError(f"{found.name} holds no school")
+            raise InputError(f"{found.name} holds no school; {SCHOOL_FIRST}")
         for name in given:
             if name not in found.options:
                 owners = " or ".join(each.name for each in _formats() if name in each.options)
@@ -82,19 +83,25 @@ def read(
 
 
 def read_timetable(
-    path: PathLike, instance: Instance, *, solution: str | None = None, lenient: bool = False
+    path: PathLike,
+    instance: Instance | PathLike,
+    *,
+    solution: str | None = None,
+    lenient: bool = False,
 ) -> Timetable:
-    """Read a timetable of `instance` from CSV, a workbook or XHSTT.
+    """Read a timetable of `instance`, a school or its file, from CSV, a workbook or XHSTT.
 
     Args:
         solution: The Id of the solution group, in an XHSTT archive that holds several.
         lenient: Leave out the lessons that the school no longer has, in place of an error.
     """
+    source = Source(_as_path(path))
+    school = instance if isinstance(instance, Instance) else read(instance)
     with blame(path):
-        found = _format_of(source := Source(Path(path)))
+        found = _format_of(source)
         if found.read_timetable is None:
             raise InputError(f"{found.name} holds no timetable")
-        return found.read_timetable(source, instance, solution, lenient)
+        return found.read_timetable(source, school, solution, lenient)
 
 
 def write(what: Solved | Timetable | Instance, path: PathLike) -> list[str]:
@@ -105,7 +112,7 @@ def write(what: Solved | Timetable | Instance, path: PathLike) -> list[str]:
     states differently.
     """
     what, changes = (what.timetable, what.changes) if isinstance(what, Solved) else (what, ())
-    with blame(path := Path(path)):
+    with blame(path := _as_path(path)):
         found, writer = _writer(path, type(what))
         data, notes = writer(what, changes) if found.marks_changes else writer(what)
         if isinstance(what, Timetable):
@@ -138,6 +145,15 @@ def takes(path: Path, option: str) -> bool:
     return option in _format_of(Source(path)).options
 
 
+def _as_path(path: PathLike) -> Path:
+    try:
+        if "\0" not in str(found := Path(path)):
+            return found
+    except TypeError:
+        pass
+    raise InputError(f"give the path of a file, as a str or a Path, and not {quote(path)}")
+
+
 def _formats(name: str = "") -> Iterator[Format]:
     """Those with the longest ending that fits a file's name, or without a name, all."""
     fitting = [end for own in _ENDINGS.values() for end in own if name.lower().endswith(end)]
@@ -163,21 +179,22 @@ def _text(data: bytes) -> str:
 
 
 def _format_of(source: Source) -> Format:
-    """Whatever is not XML is tables."""
+    """Whatever is neither XML nor known to be foreign is tables."""
+    if source.path.is_dir():
+        return next(_formats(".csv"))
+    head = _text(source.data)
+    foreign.refuse_by_start(source.data, head)
     if not _is_xml(source):
         return next(_formats(".csv"))
-    if (head := _text(source.data)).lower().startswith("<!doctype html"):
-        return next(_formats(".html"))
-    tag = xml.first_tag(head)  # a format may have a quicker way to parse the rest
-    if (found := _by_root(tag or source.root.tag, source.path)) is None:
-        roots = (f"<{tag}>" for each in _formats() for tag in each.roots)
-        raise xml.error(source.root, f"expected {' or '.join(roots)}")
+    tag = xml.first_tag(head) or source.root.tag  # a format may have a quicker way to parse
+    if (found := _by_root(tag, source.path)) is None:
+        raise foreign.unknown_xml(tag)
     return found
 
 
 def _is_xml(source: Source) -> bool:
     suffix = source.path.suffix.lower()
-    if source.path.is_dir() or suffix in _ENDINGS["tables"]:
+    if suffix in _ENDINGS["tables"]:
         return False
     if source.data.removeprefix(codecs.BOM_UTF8).startswith(b"<"):
         return True

@@ -12,6 +12,8 @@ from ilstq.io.files import read_bytes
 from ilstq.model.instance import Instance
 from ilstq.model.timetable import Timetable
 
+SCHOOL_FIRST = "give the school first, and then its timetable"
+
 Encoded: TypeAlias = tuple[bytes, list[str]]
 """A file's content, and notes on what it states differently."""
 

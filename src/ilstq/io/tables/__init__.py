@@ -3,7 +3,7 @@
 The workbook modules are imported on first use, as their library is slow to load.
 """
 
-from ilstq.io.format import Encoded, Format, Source
+from ilstq.io.format import SCHOOL_FIRST, Encoded, Format, Source
 from ilstq.io.tables import (
     code_pages,
     csv_files,
@@ -16,6 +16,7 @@ from ilstq.io.tables import (
 )
 from ilstq.io.tables.sheets import is_workbook
 from ilstq.io.tables.table import Report
+from ilstq.model.errors import InputError
 from ilstq.model.instance import Instance
 from ilstq.model.timetable import Timetable
 
@@ -35,7 +36,12 @@ def _read_school(
         name, found = path.resolve().name, sheets.of_folder(path, report, page)
     else:
         name, found = path.stem, sheets.of_file(source, layout.LESSONS, report, page)
-    return school_reader.read(found, name, report, days, periods, usual_rules)
+    try:
+        return school_reader.read(found, name, report, days, periods, usual_rules)
+    except InputError:
+        if likeness.is_only_timetable(found):
+            raise InputError(f"this is a timetable, and not a school; {SCHOOL_FIRST}") from None
+        raise
 
 
 def _read_timetable(source: Source, school: Instance, _: str | None, lenient: bool) -> Timetable:

@@ -2,7 +2,6 @@
 
 import io
 import zipfile
-from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from ilstq.io import xml
@@ -12,21 +11,30 @@ from ilstq.model import limits
 MAX_PARTS = 2_000
 
 
-def documents(data: bytes) -> Iterator[tuple[str, Element]]:
-    """Each part that is XML, with its name."""
-    elements = 0
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        parts = archive.infolist()
-        limits.at_most("parts in the workbook", len(parts), MAX_PARTS)
-        size = sum(part.file_size for part in parts)
-        limits.at_most("bytes in the unpacked workbook", size, limits.UNPACKED_BYTES)
-        for part in parts:
-            with archive.open(part) as file:
-                content = file.read(part.file_size)  # no more than it declares
-            is_xml = part.filename.endswith((".xml", ".rels")) or content.startswith(b"<?xml")
-            if content and is_xml:
-                with blame(part.filename):
-                    root = xml.parse(content)
-                elements += sum(1 for _ in root.iter())
-                limits.at_most("XML elements", elements, limits.XML_ELEMENTS)
-                yield part.filename, root
+class Archive:
+    """The parts of a workbook. Only those that are asked for are unpacked, so never a picture."""
+
+    def __init__(self, data: bytes) -> None:
+        self._zip = zipfile.ZipFile(io.BytesIO(data))
+        limits.at_most("parts in the workbook", len(self._zip.infolist()), MAX_PARTS)
+        self._parts = {_key(part.filename): part for part in self._zip.infolist()}
+        self._bytes = self._elements = 0
+
+    def __contains__(self, name: object) -> bool:
+        return _key(str(name)) in self._parts
+
+    def parse(self, name: str) -> Element:
+        """The root of a part that is XML."""
+        part = self._parts[_key(name)]
+        self._bytes += part.file_size
+        limits.at_most("bytes in the unpacked workbook", self._bytes, limits.UNPACKED_BYTES)
+        with self._zip.open(part) as file, blame(name):
+            root = xml.parse(file.read(part.file_size))  # no more than it declares
+        self._elements += sum(1 for _ in root.iter())
+        limits.at_most("XML elements", self._elements, limits.XML_ELEMENTS)
+        return root
+
+
+def _key(name: str) -> str:
+    """What all spellings of a part's name share."""
+    return name.replace("\\", "/").lstrip("/").lower()

@@ -22,6 +22,7 @@ _MARKS = (
 )
 # A spreadsheet runs such a cell as a formula, unless an apostrophe comes first.
 _FORMULA = re.compile(r"'*[=+@-]")
+_KEPT_AS_TEXT = re.compile(r'="((?:[^"]|"")*+)"')  # how exports keep 07 from becoming 7
 _UTF8_LETTER = re.compile(rb"(?<![\x80-\xff])[\xc3-\xc5][\x80-\xbf](?![\x80-\xbf])[ -~\xc3]")
 _LEGACY = "cp1252"  # stands for any code page
 
@@ -103,6 +104,9 @@ def read(data: bytes, label: str, header: Header, report: Report, page: str | No
 
 
 def unescape(cell: str) -> str:
+    """The text that a spreadsheet shows for a cell that is guarded in either way."""
+    if kept := _KEPT_AS_TEXT.fullmatch(cell):
+        return clean(kept[1].replace('""', '"'))
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
 
 

@@ -1,10 +1,11 @@
 """Tells a school's tables from a timetable by their look alone, so that errors do not hide them."""
 
 import re
+from collections.abc import Mapping
 
 from ilstq.io.format import Source
 from ilstq.io.tables import csv_files, layout, sheets, timetable_table
-from ilstq.io.tables.table import HEADER_ROWS, squash
+from ilstq.io.tables.table import HEADER_ROWS, Sheet, squash
 
 _KNOWN_COLUMNS = 2  # so many in one row make it the header of a school's table
 _WIDE = 3  # who, with whom, and how many lessons
@@ -24,6 +25,14 @@ def holds_school(source: Source) -> bool:
         return True
     # A timetable's grids have the shape too, but they come with its flat table.
     return len(others) == len(found) and any(map(_has_shape, others.values()))
+
+
+def is_only_timetable(found: Mapping[str, Sheet]) -> bool:
+    """Whether some sheet is a timetable's flat table, and none has a school's lessons."""
+    return any(_is_timetable(title, sheet.rows) for title, sheet in found.items()) and not any(
+        squash(title) == "lessons" or "lessons" in layout.LESSONS.columns(sheet.rows)
+        for title, sheet in found.items()
+    )
 
 
 def _is_timetable(title: str, rows: list[list[str]]) -> bool:

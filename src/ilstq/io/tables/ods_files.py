@@ -5,38 +5,46 @@ from collections.abc import Iterator
 from itertools import product
 from xml.etree.ElementTree import Element
 
-from ilstq.io.tables import archives, cells
+from ilstq.io.tables import cells
+from ilstq.io.tables.archives import Archive
 from ilstq.io.tables.spelling import clean
 from ilstq.io.tables.table import Sheet
 from ilstq.model import limits
 from ilstq.model.errors import InputError
 
-_TABLE, _OFFICE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text")
+_TABLE, _OFFICE, _TEXT, _STYLE = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
+    for name in ("table", "office", "text", "style")
 )
 _ERROR = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+# OpenDocument has no mark for an error. It only shows, in any language: #N/A, #¡DIV/0!, Err:502.
+_ERROR_TEXT = re.compile(r"#[¡¿]?(?:[^\W\da-z]|[/_.])+(?:/0)?[!?]?|Err ?:\d{3}")
+_DURATION = re.compile(r"P(?:0+Y)?(?:0+M)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 
 
-def read(data: bytes) -> dict[str, Sheet]:
-    """Each sheet by its title."""
-    content = next((root for name, root in archives.documents(data) if name == "content.xml"), None)
-    if content is None:
-        raise InputError("this workbook is empty or has a password")
-    sheets, used = {}, 0
-    for table in content.iterfind(f"*/{_OFFICE}spreadsheet/{_TABLE}table"):
-        filled, merged = {}, []
+def read(archive: Archive) -> Iterator[tuple[str, Sheet]]:
+    """Each sheet with its title."""
+    if "META-INF/manifest.xml" in archive:
+        manifest = archive.parse("META-INF/manifest.xml")
+        if manifest.find("*/{*}encryption-data") is not None:
+            raise InputError("this workbook has a password; save it without one")
+    content = archive.parse("content.xml")
+    if (book := content.find(f"*/{_OFFICE}spreadsheet")) is None:
+        raise InputError("this OpenDocument file is no spreadsheet")
+    hiding = content.iterfind(f"*/{_STYLE}style/*[@{_TABLE}display='false']/..")
+    hidden = {style.get(f"{_STYLE}name") for style in hiding}
+    for table in book.iterfind(f"{_TABLE}table"):
+        filled, merged, used = {}, [], 0
         for rows, columns, node in _places(table):
-            if text := _text(node):
-                used += len(rows) * len(columns)
-                limits.at_most("cells", used, cells.MAX_CELLS)
+            text = _text(node)
+            high, wide = _count(node, "rows-spanned"), _count(node, "columns-spanned")
+            if text or high * wide > 1:
+                limits.at_most("cells", used := used + len(rows) * len(columns), cells.MAX_CELLS)
                 filled.update(dict.fromkeys(product(rows, columns), text))
-                high, wide = _count(node, "rows-spanned"), _count(node, "columns-spanned")
-                if high * wide > 1:
-                    merged += [(r, c, r + high, c + wide) for r, c in product(rows, columns)]
+            if high * wide > 1:
+                merged += [(r, c, r + high, c + wide) for r, c in product(rows, columns)]
         title = table.get(f"{_TABLE}name", "")
-        sheets[title] = cells.sheet(title, filled, merged)
-        limits.at_most("cells", used := used + sum(map(len, sheets[title].rows)), cells.MAX_CELLS)
-    return sheets
+        yield title, cells.sheet(title, filled, merged, table.get(f"{_TABLE}style-name") in hidden)
 
 
 def _count(node: Element, what: str) -> int:
@@ -60,19 +68,20 @@ def _shown(node: Element) -> str:
 
 
 def _text(node: Element) -> str:
-    shown = clean("\n".join(map(_shown, node.iterfind(f"{_TEXT}p"))))
-    kind = node.get(f"{_OFFICE}value-type")
-    if node.get(_ERROR) == "error":
+    paragraphs = (child for child in node if child.tag in (f"{_TEXT}p", f"{_TEXT}h"))
+    shown = clean("\n".join(map(_shown, paragraphs)) or node.get(f"{_OFFICE}string-value", ""))
+    kind, is_formula = node.get(f"{_OFFICE}value-type"), f"{_TABLE}formula" in node.attrib
+    is_typed_text = kind in (None, "string") and not is_formula
+    if "error" in (kind, node.get(_ERROR)) or (not is_typed_text and _ERROR_TEXT.fullmatch(shown)):
         return cells.error(shown)
-    if kind in ("float", "percentage", "currency"):
-        plain = cells.text(float(node.get(f"{_OFFICE}value", "")))
-        return cells.shown_as(plain, shown or plain)
-    if kind == "time" and (
-        time := re.match(r"PT(\d+)H(\d+)", node.get(f"{_OFFICE}time-value", ""))
-    ):
-        return f"{int(time[1])}:{int(time[2]):02}"
-    if kind in ("date", "time"):
-        return cells.DATE
-    if kind == "boolean":
-        return node.get(f"{_OFFICE}boolean-value", "").title()
-    return cells.UNSAVED if node.get(f"{_TABLE}formula") and not (kind or len(node)) else shown
+    match kind:
+        case "float" | "percentage" | "currency":
+            return cells.shown_as(float(node.get(f"{_OFFICE}value", shown)), shown)
+        case "time" if duration := _DURATION.fullmatch(node.get(f"{_OFFICE}time-value", "")):
+            days, hours, minutes, seconds = map(float, duration.groups("0"))
+            return cells.time(days + (hours + (minutes + seconds / 60) / 60) / 24, "[h]")
+        case "time" | "date":
+            return cells.DATE
+        case "boolean":
+            return node.get(f"{_OFFICE}boolean-value", "").title()
+    return cells.UNSAVED if is_formula and not (kind or len(node)) else shown

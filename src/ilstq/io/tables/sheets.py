@@ -1,16 +1,18 @@
 """Finds the tables of a school or a timetable in a workbook, a CSV file or a folder of them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
+from ilstq.io import foreign
 from ilstq.io.files import blame, read_bytes
 from ilstq.io.format import Source
-from ilstq.io.tables import csv_files, layout, words
+from ilstq.io.tables import cells, csv_files, layout, words
 from ilstq.io.tables.table import Header, Report, Sheet, headers, squash
+from ilstq.model import limits
 from ilstq.model.errors import InputError, nearest, quote
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_OPEN_DOCUMENT = b"application/vnd.oasis.opendocument"
+_OTHER_TABLES = ".xlsx", ".xlsm", ".xls", ".ods", ".numbers"
 
 
 def is_workbook(source: Source) -> bool:
@@ -19,26 +21,37 @@ def is_workbook(source: Source) -> bool:
 
 
 def of_workbook(source: Source) -> dict[str, Sheet]:
-    """Each sheet by its title. Each kind's library is slow to load, so it is imported on use."""
-    data = source.data
-    if data.startswith(_OLD_EXCEL):
-        from ilstq.io.tables.xls_files import read
-
-        kind = ".xls workbook, or it has a password"
-    elif _OPEN_DOCUMENT in data[:200] or b"META-INF/manifest.xml" in data[-4096:]:
-        from ilstq.io.tables.ods_files import read
-
-        kind = ".ods workbook"
-    else:
-        from ilstq.io.tables.xlsx_files import read
-
-        kind = ".xlsx workbook"
+    """Each sheet by its title."""
+    sheets, used = {}, 0
     try:
-        return read(data)
+        for title, sheet in _sheets_in(source.data):
+            sheets[title] = sheet
+            used += len(sheet.rows) + sum(map(len, sheet.rows))
+            limits.at_most(f"cells up to the end of {sheet.label}", used, cells.MAX_CELLS)
     except InputError:
         raise
     except Exception as error:  # the libraries raise whatever a damaged part trips over
+        kind = ".ods workbook" if source.path.suffix.lower() == ".ods" else ".xlsx workbook"
+        if source.data.startswith(_OLD_EXCEL):
+            kind = ".xls workbook, or it has a password"
         raise InputError(f"this is not a readable {kind} ({error!s:.200})") from None
+    return sheets
+
+
+def _sheets_in(data: bytes) -> Iterator[tuple[str, Sheet]]:
+    """Each kind's library is slow to load, so it is imported on use."""
+    if data.startswith(_OLD_EXCEL):
+        from ilstq.io.tables import xls_files
+
+        return xls_files.read(data)
+    from ilstq.io.tables import archives, ods_files
+
+    archive = archives.Archive(data)
+    if "content.xml" in archive:
+        return ods_files.read(archive)
+    from ilstq.io.tables import xlsx_reader
+
+    return xlsx_reader.read(archive)
 
 
 def of_file(
@@ -46,7 +59,10 @@ def of_file(
 ) -> dict[str, Sheet]:
     """Each sheet by its title. A CSV file is one sheet with no title."""
     if not (is_workbook(source) or source.path.suffix.lower() == ".xlsx"):
-        return {"": csv_files.read(source.data, "", header, report, encoding)}
+        sheet = csv_files.read(source.data, "", header, report, encoding)
+        if len(header.columns(sheet.rows)) < 2:
+            foreign.refuse_untis(source.path, source.data)
+        return {"": sheet}
     if encoding:
         report.note("The encoding is ignored, as a workbook states its own.")
     return of_workbook(source)
@@ -55,7 +71,11 @@ def of_file(
 def of_folder(path: Path, report: Report, encoding: str | None = None) -> dict[str, Sheet]:
     """Each CSV file by its stem."""
     sheets, contents = dict[str, Sheet](), {}
-    for file in sorted(path.glob("*.[cCtT][sS][vV]")):
+    for file in sorted(path.glob("[!.~]*")):  # not what macOS and Excel leave beside a file
+        if file.suffix.lower() not in (".csv", ".tsv"):
+            if file.suffix.lower() in _OTHER_TABLES or _tables_called(file.name.split(".")[0]):
+                report.note(f"{file.name} is ignored: in a folder, only CSV files are read.")
+            continue
         if _tables_called(file.stem):
             if file.stem in sheets:
                 raise InputError(f"{sheets[file.stem].label} and {file.name} are the same table")
@@ -63,7 +83,8 @@ def of_folder(path: Path, report: Report, encoding: str | None = None) -> dict[s
                 contents[file.name] = read_bytes(file)
         sheets[file.stem] = Sheet(file.name, [])
     if not any("lessons" in _tables_called(stem) for stem in sheets):
-        raise InputError("the folder has no lessons.csv")
+        report.error("", "the folder has no lessons.csv")
+        raise report.failure()
     encoding = encoding or csv_files.code_page(contents, report)
     for name, data in contents.items():
         sheets[Path(name).stem] = csv_files.read(data, name, layout.ANY, report, encoding)
@@ -114,6 +135,9 @@ def school_tables(sheets: Mapping[str, Sheet], report: Report) -> dict[str, Shee
             report.note(f"{sheet.label} is ignored.")
         elif (first := tables.setdefault(kind, sheet)) is not sheet:
             report.error(sheet.label, f"this and {first.label} are the same table")
+    for sheet in tables.values():
+        if sheet.hidden:
+            report.note(f"{sheet.label} is hidden, but it is read. If it is out of use, delete it.")
     return tables
 
 

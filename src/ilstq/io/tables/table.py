@@ -52,6 +52,7 @@ class Sheet(NamedTuple):
     label: str  # how a message names it within its file or folder; empty for a lone file
     rows: list[list[str]]
     ragged: bool = False  # whether a cell beyond the header's last is an error
+    hidden: bool = False
 
 
 @dataclass
