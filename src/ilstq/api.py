@@ -45,6 +45,7 @@ def solve(
     bound: bool = False,
     callback: Callable[[Progress], object] | None = None,
     on_best: Callable[[Timetable], object] | None = None,
+    checkpoint: Callable[[Timetable], object] | None = None,
     perturbation: parts.Perturbation | None = None,
     descent: parts.Descent | None = None,
     acceptance: parts.Acceptance | None = None,
@@ -56,7 +57,8 @@ def solve(
         method: A name such as "sai" or "sai:temperature=0.5", an `Anneal` or an `ILS`. The
             default is "anneal", or "ils-tq" if a part is given.
         time_limit: Seconds, with set-up. Without it or `max_iterations`, 1 to 10 by size.
-            It may be infinite. Of two limits, the tighter paces the search.
+            It may be infinite. Of two limits, the tighter paces the search. If set-up takes more
+            than half of it, the search still gets the other half.
         max_iterations: With a seed and no time limit, this makes the result repeat.
         target: Stop at a feasible timetable that costs this or less.
         stop: Stop when this returns true for the `Progress`. An object is copied for the run;
@@ -71,6 +73,8 @@ def solve(
         bound: Work out a lower bound beside the search, and stop if the cost meets it.
         callback: Gets the `Progress` at each new best and about ten times a second.
         on_best: Gets the `Timetable` at each new best, and last of all the one that is returned.
+        checkpoint: Gets the best `Timetable` at intervals while the search runs, to save it. The
+            longer that takes, the longer the interval.
         perturbation, descent, acceptance: Parts in place of the method's own.
 
     Raises:
@@ -105,6 +109,8 @@ def solve(
     warn_of_idle_weights(searched, weights)
     if (hand_over := arguments.hook("on_best", on_best)) is not None:
         run.on_best = lambda best: hand_over(best.carried_to(school))
+    if (save := arguments.hook("checkpoint", checkpoint)) is not None:
+        run.checkpoint = lambda best: save(best.carried_to(school))
 
     timed = time_limit is not None and math.isfinite(run.budget.seconds)
     seconds = run.seconds_left() if timed else BOUND_SECONDS
@@ -112,23 +118,26 @@ def solve(
         counted = counted_bound(school)
         run.floor = lambda: bounding.value if bounding else counted
         timetable, evaluation = search(school, searched, recipe, run, seed, workers, start)
-        if bounding and run.stopped != "interrupted" and evaluation.feasible:
+        is_cut_short = run.stopped in ("interrupted", "rule", "target")
+        if bounding and evaluation.feasible and not is_cut_short:
             try:
                 bounding.wait(evaluation.cost)
             except KeyboardInterrupt:
                 run.stopped = "interrupted"
+    with run.finishing():
+        changes = () if start is None else tuple(replan.changes(start, timetable))
     return Result(
         **vars(evaluation),
         timetable=timetable,
         method=name,
         seed=seed,
-        runtime=run.seconds(),
+        runtime=run.elapsed(),
         iterations=run.iterations,
         evaluations=run.evaluations,
         history=History(run.history),
         stopped=run.stopped,
         lower_bound=bounding.value if bounding else None,
-        changes=() if start is None else tuple(replan.changes(start, timetable)),
+        changes=changes,
         trace=tuple(run.trace),
     )
 

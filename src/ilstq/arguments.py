@@ -4,6 +4,7 @@ import contextlib
 import inspect
 import math
 import os
+import warnings
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -88,7 +89,13 @@ def timetable(given: Any, school: Instance, *, lenient: bool) -> Timetable:
     if isinstance(given, str | os.PathLike):
         return read_timetable(given, school, lenient=lenient)
     if not isinstance(given, Timetable):
-        return _from_matrix(given, school)
+        built = _from_matrix(given, school)
+        if chooser := next((r for r in school.requirements if r.choices and r.lessons), None):
+            lack = f"a matrix does not hold what was chosen, as the {chooser.choices[0].kind} of"
+            if not lenient:
+                raise InputError(f"{lack} {chooser.name}; pass the Timetable")
+            warnings.warn(f"{lack} {chooser.name}, so the search chooses anew", stacklevel=3)
+        return built
     carried = given.carried_to(school)
     had, has = (sum(map(len, each.slots)) for each in (given, carried))
     if has < had and not (lenient and has):

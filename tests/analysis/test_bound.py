@@ -1,9 +1,9 @@
-import _thread
-import threading
+import signal
 from dataclasses import replace
 
 import ilstq
 from ilstq import Instance, Requirement, Week, rules
+from ilstq.analysis.bound import BoundSearch
 from ilstq.analysis.counting import counted_bound
 
 # Ann can only teach her two lessons with an idle period between them, which counting cannot see.
@@ -39,15 +39,9 @@ def test_the_gap_is_rounded_up(solved):
     assert result.summary() == "cost 701, at most 1.9% above the optimum"
 
 
-def test_ctrl_c_while_the_bound_runs_keeps_the_timetable(example):
-    def interrupt_after_the_search(progress):
-        if progress.feasible:
-            timer.start()
-        return progress.feasible
-
-    timer = threading.Timer(0.2, _thread.interrupt_main)
-    result = ilstq.solve(example, bound=True, stop=interrupt_after_the_search, seed=1)
-    timer.join()
+def test_ctrl_c_while_the_bound_runs_keeps_the_timetable(example, monkeypatch):
+    monkeypatch.setattr(BoundSearch, "wait", lambda *_: signal.raise_signal(signal.SIGINT))
+    result = ilstq.solve(example, bound=True, max_iterations=60, seed=1)
     assert (result.stopped, result.feasible) == ("interrupted", True)
     assert 0 < result.lower_bound < result.cost
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, partial
 from itertools import groupby
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,11 +23,29 @@ Picks: TypeAlias = tuple[str | None, ...]
 """A name, or None, for each choice of a requirement."""
 
 
+class Lesson(NamedTuple):
+    """One period of a requirement. Its teachers and rooms include those that were chosen."""
+
+    requirement: str
+    subject: str
+    day: str
+    period: str
+    classes: tuple[str, ...]
+    teachers: tuple[str, ...]
+    rooms: tuple[str, ...]
+
+
+def _attending(requirement: Requirement, picks: Picks) -> dict[str, tuple[str, ...]]:
+    """The names of each kind that a lesson with these picks has."""
+    names = {kind: tuple(getattr(requirement, plural)) for kind, plural in KINDS.items()}
+    for choice, name in zip(requirement.choices, picks, strict=False):
+        names[choice.kind] += (name,) if name else ()
+    return names
+
+
 def identity(requirement: Requirement, picks: Picks = ()) -> dict[str, str]:
     """The cells that tell which requirement a row of a timetable belongs to, with its picks."""
-    names = {kind: list(getattr(requirement, plural)) for kind, plural in KINDS.items()}
-    for choice, name in zip(requirement.choices, picks, strict=False):
-        names[choice.kind] += [name] if name else []
+    names = _attending(requirement, picks)
     return {
         "class": JOINER.join(names["class"]),
         "teacher": JOINER.join(names["teacher"]),
@@ -130,6 +148,16 @@ class Timetable:
             for index, block, _ in reversed(self.meetings(resource)):
                 row[list(school.week.cover(block))] = index
         return matrix
+
+    def lessons(self) -> list[Lesson]:
+        """Each lesson that has a slot, by requirement and time. `pandas.DataFrame` takes them."""
+        school, lessons = self.instance, []
+        for each, placed in zip(school.requirements, self.placed, strict=True):
+            for slot, picks in placed:
+                names = _attending(each, picks)
+                who = names["class"], names["teacher"], names["room"]
+                lessons.append(Lesson(each.name, each.subject, *school.week.names(slot), *who))
+        return lessons
 
     def rows(self) -> list[dict[str, str]]:
         """One row of names for each lesson, by class and time. `pandas.DataFrame` takes them.

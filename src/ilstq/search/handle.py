@@ -2,7 +2,7 @@
 
 import operator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, SupportsIndex
 
 import numpy as np
 from numpy.typing import NDArray
@@ -107,21 +107,24 @@ class SearchState:
         """A number in [0, 1) from the run's generator."""
         return self._current.random()
 
-    def randrange(self, n: int) -> int:
+    def randrange(self, n: SupportsIndex) -> int:
         """A whole number from 0 to n - 1 from the run's generator."""
-        if not 0 < operator.index(n) < 1 << 32:
+        n = operator.index(n)
+        if not 0 < n < 1 << 32:
             raise ValueError(f"n must be from 1 to 2**32 - 1, not {n}")
         return self._current.below(n)
 
-    def random_slots(self, count: int = 2) -> list[int]:
+    def random_slots(self, count: SupportsIndex = 2) -> list[int]:
         """So many different slots, in random order."""
+        count = operator.index(count)
         if not 0 <= count <= len(self.slots):
             raise ValueError(f"cannot draw {count} of {len(self.slots)} slots")
         left = list(self.slots)
         return [left.pop(self.randrange(len(left))) for _ in range(count)]
 
-    def components(self, a: int, b: int) -> list[Component]:
+    def components(self, a: SupportsIndex, b: SupportsIndex) -> list[Component]:
         """The components of two slots, but for those that are pinned or would change nothing."""
+        a, b = map(operator.index, (a, b))
         members = self._program.unit_members
         return [
             Component(
@@ -140,20 +143,23 @@ class SearchState:
         """Swap the component, and return how much the cost rose."""
         return self._swap(component, apply=True)
 
-    def deltas(self, a: int, b: int) -> NDArray[np.int64]:
+    def deltas(self, a: SupportsIndex, b: SupportsIndex) -> NDArray[np.int64]:
         """The `delta` of each of `components(a, b)`, in their order, without building them."""
+        a, b = operator.index(a), operator.index(b)
         return graph.deltas(self._current, a, b, self._hard_factor * self._program.hard_unit)
 
-    def swap(self, a: int, b: int, index: int) -> int:
+    def swap(self, a: SupportsIndex, b: SupportsIndex, index: SupportsIndex) -> int:
         """Apply `components(a, b)[index]`, and return how much the cost rose."""
+        a, b, index = operator.index(a), operator.index(b), operator.index(index)
         return self._scalar(graph.apply_listed(self._current, a, b, index))
 
-    def swap_cells(self, row: int, a: int, b: int) -> bool:
+    def swap_cells(self, row: SupportsIndex, a: SupportsIndex, b: SupportsIndex) -> bool:
         """Swap two slots of `instance.classes[row]` alone, which may make clashes.
 
         Returns False if nothing moved: the cells are alike, a pin or a block is in the way, or the
         class is made of groups, which have rows of their own.
         """
+        row, a, b = map(operator.index, (row, a, b))
         if not 0 <= row < len(self.instance.classes):
             raise IndexError(f"row {row} is not from 0 to {len(self.instance.classes) - 1}")
         owner = self._program.owner_of.get(Resource("class", self.instance.classes[row]))

@@ -13,6 +13,7 @@ from ilstq.search import parts
 from ilstq.search.budget import Budget
 from ilstq.search.handle import SearchState, core_of
 from ilstq.search.mend import mend
+from ilstq.search.result import Result
 from ilstq.search.run import Run
 
 MEND_ITERATIONS = 200
@@ -70,11 +71,12 @@ class ILS:
         failures = 0
         try:
             while not run.done():
-                self.perturbation(state)
-                self.descent(state)
+                _refuse_timetable("perturbation", self.perturbation(state), state)
+                _refuse_timetable("descent", self.descent(state), state)
                 failures = 0 if current.cost < anchor.cost else failures + 1
                 if (accepted := self.acceptance(state)) is None:
                     raise InputError("the acceptance rule returned None, not True or False")
+                _refuse_timetable("acceptance rule", accepted, state)
                 if accepted:
                     anchor.copy_from(current)
                 if 0 < self.patience <= failures:
@@ -84,3 +86,21 @@ class ILS:
                 report()
         finally:
             report()  # an interrupted descent may have found a new best
+
+
+def _refuse_timetable(role: str, returned: object, state: SearchState) -> None:
+    """Raise if a part returned a timetable other than the current one, as it would be lost."""
+    if isinstance(returned, Result):
+        returned = returned.timetable
+    if isinstance(returned, Timetable):
+        is_lost = returned.placed != state.timetable().placed
+    elif isinstance(returned, np.ndarray) and returned.ndim == 2:
+        matrix = state.timetable().matrix
+        is_lost = returned.shape == matrix.shape and not np.array_equal(returned, matrix)
+    else:
+        return
+    if is_lost:
+        raise InputError(
+            f"the {role} returned a timetable, but a part must change the state that it is given, "
+            "as with state.swap; to start from a timetable, pass it as initial"
+        )

@@ -1,7 +1,8 @@
 """The bookkeeping that all methods share: the budget, the best timetable and when to stop."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from time import perf_counter
 from typing import Protocol
@@ -9,9 +10,13 @@ from typing import Protocol
 from ilstq.layout.program import Program, Starts
 from ilstq.model.timetable import Timetable
 from ilstq.search.budget import Budget
+from ilstq.search.interrupts import interrupts_held
 from ilstq.search.result import Progress, Stop
 
 REPORT_SECONDS = 0.1
+SET_UP_SHARE = 0.5  # the most of a time limit that setting up is charged for
+CHECKPOINT_SECONDS = 1.0  # the shortest pause before a checkpoint
+CHECKPOINT_SHARE = 0.03  # of the time; the pause after a slow checkpoint is longer, to keep to this
 
 
 class StopRule(Protocol):
@@ -32,6 +37,7 @@ class Run:
     stop: StopRule | None = None
     callback: Callable[[Progress], object] | None = None
     on_best: Callable[[Timetable], object] | None = None
+    checkpoint: Callable[[Timetable], object] | None = None
     floor: Callable[[], int] = lambda: 0  # the best lower bound known so far
     surcharge: Callable[[Timetable], int] | None = None  # soft cost that is not the school's own
 
@@ -45,9 +51,17 @@ class Run:
     _next_report: float = 0
     _announced: int = 0  # the length of the history when the hooks were last called
     _handed: Timetable | None = None  # what `on_best` got last
+    _excused: float = 0  # the seconds of set-up that the budget is not charged for
+    _next_checkpoint: float = math.inf
+    _saved: int = 0  # the length of the history at the last checkpoint
 
     def seconds(self) -> float:
-        return perf_counter() - self.began
+        """The time that counts against the budget."""
+        return perf_counter() - self.began - self._excused
+
+    def elapsed(self) -> float:
+        """The time since the run began."""
+        return self.seconds() + self._excused
 
     def seconds_left(self) -> float:
         return self.budget.seconds - self.seconds()
@@ -57,12 +71,14 @@ class Run:
         if rank < self.rank:
             best = starts()
             cost = sum(rank) - (self.surcharge(program.timetable(best)) if self.surcharge else 0)
+            if self.best is None:
+                self._end_set_up()
             self.best, self.rank = (program, best), rank
             self.record(cost, feasible=not rank[0])
 
     def record(self, cost: int, *, feasible: bool) -> None:
         """Add a new best to the history."""
-        entry = Progress(self.seconds(), self.iterations, self.evaluations, cost, feasible)
+        entry = Progress(self.elapsed(), self.iterations, self.evaluations, cost, feasible)
         self.history.append(entry)
 
     def announce(self, timetable: Timetable | None = None) -> None:
@@ -97,9 +113,32 @@ class Run:
         elif self.stop and self.stop(self._progress()):
             self.stopped = "rule"
         else:
+            self._save_if_due()
             return False
         return True
 
+    @contextmanager
+    def finishing(self) -> Iterator[None]:
+        """Let a block run to its end. An interrupt in it only marks the run as interrupted."""
+        try:
+            with interrupts_held():
+                yield
+        except KeyboardInterrupt:
+            self.stopped = "interrupted"
+
+    def _end_set_up(self) -> None:
+        """Leave the search its share of the time limit, however long the first timetable took."""
+        self._excused = max(self.seconds() - SET_UP_SHARE * self.budget.seconds, 0)
+        self._next_checkpoint = self.seconds() + CHECKPOINT_SECONDS
+
+    def _save_if_due(self) -> None:
+        is_due = len(self.history) > self._saved and self.seconds() >= self._next_checkpoint
+        if self.checkpoint and self.best and is_due:
+            began, (program, starts) = self.seconds(), self.best
+            self.checkpoint(program.timetable(starts))
+            pause = max((self.seconds() - began) / CHECKPOINT_SHARE, CHECKPOINT_SECONDS)
+            self._saved, self._next_checkpoint = len(self.history), self.seconds() + pause
+
     def _progress(self) -> Progress:
         best = self.history[-1]
-        return Progress(self.seconds(), self.iterations, self.evaluations, best.cost, best.feasible)
+        return Progress(self.elapsed(), self.iterations, self.evaluations, best.cost, best.feasible)

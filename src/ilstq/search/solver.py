@@ -5,6 +5,7 @@ import contextlib
 import numpy as np
 
 from ilstq.model.instance import Instance
+from ilstq.model.rules import Placed
 from ilstq.model.scoring import Evaluation, score
 from ilstq.model.timetable import Timetable
 from ilstq.search.methods import Method
@@ -24,25 +25,30 @@ def search(
     seed: int,
     workers: int,
     start: Timetable | None,
+    fallback: Timetable | None = None,
 ) -> tuple[Timetable, Evaluation]:
-    """The best timetable of `school`, as ranked by `searched`, which may have more rules."""
+    """The best timetable of `school`, as ranked by `searched`, which may have more rules.
+
+    It ranks no worse than `start`, nor than `fallback`, which the search does not see.
+    """
     with contextlib.suppress(KeyboardInterrupt):
         method._search(searched, run, np.random.SeedSequence(seed), workers, start)
     if run.best is None:  # interrupted during set-up: there is nothing to keep
         raise KeyboardInterrupt
-    program, starts = run.best
-    found = [program.timetable(starts)]
-    # The core cannot hold every start as it is: pins, blocks and linked lessons are put right.
-    if start is not None and _is_complete(start):
-        found.append(start.carried_to(searched))
-    scored = [(each, score(each)) for each in found]
-    timetable, evaluation = min(scored, key=lambda pair: (pair[1].hard, pair[1].soft))
-    if (carried := timetable.carried_to(school)) is not timetable:
-        evaluation = score(carried)
-    if timetable is not found[0]:
-        run.record(evaluation.cost, feasible=evaluation.feasible)
-    if run.stopped in ("optimal", "target") and not evaluation.feasible:
-        run.stopped = "stuck"  # the plain scorer has the last word
+    with run.finishing():
+        program, starts = run.best
+        # The core cannot hold every start as it is: pins, blocks and linked lessons are put right,
+        # and missing lessons are placed. So the start competes with what the search found.
+        given = (each.carried_to(searched) for each in (start, fallback) if each is not None)
+        found = [program.timetable(starts), *filter(_is_fully_priced, given)]
+        scored = [(each, score(each)) for each in found]
+        timetable, evaluation = min(scored, key=lambda pair: (pair[1].hard, pair[1].soft))
+        if (carried := timetable.carried_to(school)) is not timetable:
+            evaluation = score(carried)
+        if timetable is not found[0]:
+            run.record(evaluation.cost, feasible=evaluation.feasible)
+        if run.stopped in ("optimal", "target") and not evaluation.feasible:
+            run.stopped = "stuck"  # the plain scorer has the last word
     try:
         run.announce(timetable)
     except KeyboardInterrupt:
@@ -50,8 +56,9 @@ def search(
     return carried, evaluation
 
 
-def _is_complete(timetable: Timetable) -> bool:
-    """Whether every lesson has a slot, unless it may stay out."""
+def _is_fully_priced(timetable: Timetable) -> bool:
+    """Whether a rule prices each missing lesson. Otherwise an empty timetable would be the best."""
     school = timetable.instance
+    priced = {on.members[0] for on in school.constraints if isinstance(on.rule, Placed)}
     counts = enumerate(zip(school.requirements, timetable.placed, strict=True))
-    return all(len(placed) == r.lessons or i in school.optional for i, (r, placed) in counts)
+    return all(len(placed) == r.lessons or i in priced for i, (r, placed) in counts)
