@@ -2,18 +2,20 @@
 
 import atexit
 import gc
-import io
 import os
 import signal
 import sys
 from collections import UserDict
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from importlib import import_module
 from typing import Any
 
 import click
 
 from ilstq import __version__
-from ilstq.cli.terminal import BAD_INPUT, INTERRUPTED
+from ilstq.cli.streams import guarded_streams
+from ilstq.cli.terminal import BAD_INPUT, INTERRUPTED, tell
 from ilstq.model.errors import InputError
 
 _COMMANDS = {
@@ -39,8 +41,9 @@ def cli() -> None:
     """School timetables in seconds. Try: ilstq solve --example
 
     \b
-    Exit status: 0 feasible; 1 no feasible timetable found; 2 bad input or an
-    impossible school; 130 interrupted. With 1 and 130 the best is still written.
+    Exit status: 0 feasible; 1 no feasible timetable found; 2 bad input, an
+    impossible school or an output that cannot be written; 130 interrupted.
+    With 1 and 130 the best is still written.
     """
 
 
@@ -50,20 +53,38 @@ def main(arguments: list[str] | None = None) -> None:
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads, to idle
         gc.set_threshold(200_000)  # a school is many small objects, and none is garbage
         atexit.register(gc.freeze)
-    for stream in sys.stdout, sys.stderr:
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a name may not exist in the console's encoding
-    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with guarded_streams() as output, _endings_as_ctrl_c():
+        status = _run(arguments)
+        output.flush()
+        if output.failure:
+            if not isinstance(output.failure, BrokenPipeError):  # as when `head` has had enough
+                tell(f"standard output: cannot be written: {output.failure.strerror}")
+            status = INTERRUPTED if status == INTERRUPTED else BAD_INPUT
+    sys.exit(status)
+
+
+def _run(arguments: list[str] | None) -> int:
     try:
-        status = cli.main(arguments, "ilstq", standalone_mode=False)
+        return int(cli.main(arguments, "ilstq", standalone_mode=False) or 0)
     except InputError as error:
-        print(error, file=sys.stderr)
-        status = BAD_INPUT
+        tell(error)
     except click.ClickException as error:
         error.show()
-        status = BAD_INPUT
+    except OSError as error:  # a traceback would end with the status that means "not feasible"
+        tell(f"{error.filename}: {error.strerror}" if error.filename else error)
     except (click.Abort, KeyboardInterrupt):
-        status = INTERRUPTED
-    finally:
-        signal.signal(signal.SIGTERM, previous)
-    sys.exit(status or 0)
+        return INTERRUPTED
+    return BAD_INPUT
+
+
+@contextmanager
+def _endings_as_ctrl_c() -> Iterator[None]:
+    """Treat a request to end, and a terminal that closes, as Ctrl-C. `nohup` is respected."""
+    numbers = [signal.SIGTERM]
+    if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:
+        numbers.append(signal.SIGHUP)
+    with ExitStack() as restore:
+        for number in numbers:
+            earlier = signal.signal(number, signal.default_int_handler)
+            restore.callback(signal.signal, number, earlier)
+        yield

@@ -1,6 +1,7 @@
 """What the commands on one school share: reading it, and writing its timetables."""
 
 import functools
+import os
 import warnings
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -14,7 +15,7 @@ from ilstq.analysis.check import require_possible
 from ilstq.api import warn_of_idle_weights
 from ilstq.cli.terminal import tell_notes
 from ilstq.io.files import blame
-from ilstq.io.format import Solved
+from ilstq.io.format import Solved, Source
 from ilstq.model.errors import InputError, quote
 
 PATH = click.Path(path_type=Path, readable=False)
@@ -34,7 +35,7 @@ def on_school(command: Callable[..., int]) -> Callable[..., int]:
     """Adds the options that say how to read FILE, and passes the school and its notes.
 
     Each warning is added to the notes. The command shows them after its verdict; if it fails,
-    they are shown here.
+    they are shown here. The `obj` of the command's context is the `Source` that was read, if any.
     """
 
     @click.option("--instance", metavar="ID", help="Which one, in an XHSTT archive of several.")
@@ -53,10 +54,11 @@ def on_school(command: Callable[..., int]) -> Callable[..., int]:
         if rest["file"] is None and given:
             raise click.UsageError(f"--{given[0].replace('_', '-')} does not apply to --example.")
         file, weighed, notes = rest["file"], dict(map(parse_weight, weights)), list[str]()
+        source = click.get_current_context().obj = None if file is None else Source(file)
         with warnings.catch_warnings(action="default", category=UserWarning):
             warnings.showwarning = lambda message, *_: notes.append(str(message))
             try:
-                school = ilstq.example() if file is None else ilstq.read(file, **how)
+                school = ilstq.example() if source is None else ilstq.read(source, **how)
                 notes += school.notes
                 school = school.with_weights(weighed)
                 if rest.get("keep") or rest.get("keep_weight") is not None:
@@ -97,15 +99,30 @@ def spare_inputs(output: Path, *inputs: Path | None) -> None:
 
 
 def _is_table(file: Path) -> bool:
-    from ilstq.io.tables import layout
+    from ilstq.io.tables import layout, sheets
 
-    return file.stem.lower() in layout.TABLES
+    return file.stem.lower() in layout.TABLES or sheets.is_table_name(file)
+
+
+def _spare_folders(output: Path, *inputs: Path | None) -> None:
+    """Raise if an input that is a folder would read `output` as one of its tables."""
+    for folder in (given for given in inputs if given and given.is_dir()):
+        from ilstq.io.tables import sheets
+
+        for file in output, Path(os.path.realpath(output)):
+            is_inside = file.parent.is_dir() and file.parent.samefile(folder)
+            if is_inside and sheets.is_table_name(file):
+                raise InputError(
+                    f"{output}: the school in {folder} would read a file of this name as one of "
+                    "its tables; choose another name, such as timetable.csv"
+                )
 
 
 def check_outputs(outputs: Sequence[Path], school: ilstq.Instance, *inputs: Path | None) -> None:
     """Raise before any work is done, if its result could not be written."""
     for output in outputs:
         spare_inputs(output, *inputs)
+        _spare_folders(output, *inputs)
         io.check_output(output, school)
 
 

@@ -19,6 +19,7 @@ from ilstq.cli.options import (
     output_option,
     refuse_impossible,
 )
+from ilstq.cli.saving import LONG_SECONDS, Saver, one_interrupt
 from ilstq.cli.terminal import say, tell_notes
 from ilstq.model import limits
 from ilstq.model.errors import real
@@ -59,6 +60,10 @@ def solve(
     seconds, iterations = options["time_limit"], options["max_iterations"]
     if seconds is None and iterations is None:
         seconds = default_seconds(school)
+    saver = Saver(school, outputs) if seconds is None or seconds > LONG_SECONDS else None
+    # The context lasts as long as the command, so that the report is not cut off either.
+    context = click.get_current_context()
+    ignore_interrupts = context.with_resource(one_interrupt())
     with terminal.progress_bar() as update:
 
         def show(now: ilstq.Progress) -> None:
@@ -70,11 +75,16 @@ def solve(
             workers=_usual_workers(options["method"]) if workers is None else workers,
             keep=keep if keep_weight is None else keep_weight,
             callback=show,
+            checkpoint=saver.save if saver else None,
             **options,
         )
+        ignore_interrupts()
 
     written, timetable = Written(result, outputs), result.timetable
-    notes += report.gap_notes(timetable, file)
+    interrupted = result.stopped == "interrupted"
+    if saver:
+        saver.finish(timetable, written, interrupted=interrupted)
+    notes += report.gap_notes(timetable, context.obj)
     if as_json:
         report.show_json(result, notes, _fields(result))
     else:
@@ -95,9 +105,7 @@ def solve(
         else "lengthen the week, or give a broken rule a weight"
     )
     status = report.finish(result, written, remedy, quiet=as_json)
-    return (
-        terminal.INTERRUPTED if result.stopped == "interrupted" and not written.failures else status
-    )
+    return terminal.INTERRUPTED if interrupted and not written.failures else status
 
 
 def _usual_workers(method: str) -> int:

@@ -18,7 +18,7 @@ from ilstq.cli.options import (
 )
 from ilstq.cli.terminal import say, tell, tell_notes
 from ilstq.io import findings, replace_school
-from ilstq.io.files import blame, write_bytes
+from ilstq.io.files import write_bytes, writing
 from ilstq.model.errors import InputError
 from ilstq.model.scoring import score
 
@@ -107,6 +107,6 @@ def template(out: Path, secondary: bool) -> None:
         raise InputError(f"{out}: this file exists, and may hold your work; choose another name")
     if out.suffix.lower() != ".xlsx":
         raise InputError(f"{out}: the name must end in .xlsx")
-    with blame(out):
+    with writing(out):
         write_bytes(out, templates.secondary() if secondary else templates.of(ilstq.example()))
     tell(f"Wrote {out}", f"Edit it, then run: ilstq solve {out} -o timetable.html")

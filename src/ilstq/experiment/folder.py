@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 from ilstq.experiment.identity import digest
 from ilstq.experiment.runs import Row
 from ilstq.io import write
-from ilstq.io.files import blame, read_bytes, write_bytes
+from ilstq.io.files import blame, read_bytes, write_bytes, writing
 from ilstq.io.tables import csv_files
 from ilstq.model.errors import InputError, quote, whole
 from ilstq.model.timetable import Timetable
@@ -68,7 +68,7 @@ class Folder:
         """The timetable goes first, so that a study that is killed leaves no row without one."""
         if timetable is not None:
             write(timetable, timetable_file(self.path, *row[:3]))
-        with self.runs.open("ab") as file:
+        with writing(self.runs), self.runs.open("ab") as file:
             file.write(csv_files.dump([_cells(row)]).decode("utf-8-sig").encode())
 
 

@@ -4,6 +4,7 @@ A format is a folder or module with a `FORMAT`, and an entry in `_ENDINGS`.
 """
 
 import codecs
+import os
 from collections.abc import Callable, Iterator
 from importlib import import_module
 from itertools import chain
@@ -19,6 +20,7 @@ from ilstq.io.files import (
     keep_copy,
     read_head,
     write_bytes,
+    writing,
 )
 from ilstq.io.format import SCHOOL_FIRST, Encoded, Format, Solved, Source
 from ilstq.model.errors import InputError, quote
@@ -70,8 +72,8 @@ def read(
     }
     options |= {"usual_rules": usual_rules or None, "skip_unsupported": skip_unsupported or None}
     given = {name: value for name, value in options.items() if value is not None}
-    source = Source(_as_path(path))
-    with blame(path):
+    source = _as_source(path)
+    with blame(os.fspath(path)):
         found = _format_of(source)
         if found.read_school is None:
             raise InputError(f"{found.name} holds no school; {SCHOOL_FIRST}")
@@ -95,7 +97,7 @@ def read_timetable(
         solution: The Id of the solution group, in an XHSTT archive that holds several.
         lenient: Leave out the lessons that the school no longer has, in place of an error.
     """
-    source = Source(_as_path(path))
+    source = _as_source(path)
     school = instance if isinstance(instance, Instance) else read(instance)
     with blame(path):
         found = _format_of(source)
@@ -112,7 +114,7 @@ def write(what: Solved | Timetable | Instance, path: PathLike) -> list[str]:
     states differently.
     """
     what, changes = (what.timetable, what.changes) if isinstance(what, Solved) else (what, ())
-    with blame(path := _as_path(path)):
+    with writing(path := _as_path(path)):
         found, writer = _writer(path, type(what))
         data, notes = writer(what, changes) if found.marks_changes else writer(what)
         if isinstance(what, Timetable):
@@ -123,7 +125,7 @@ def write(what: Solved | Timetable | Instance, path: PathLike) -> list[str]:
 
 def replace_school(school: Instance, path: Path) -> list[str]:
     """As `write`, but a file that is replaced is first copied, and a note says where to."""
-    with blame(path):
+    with writing(path):
         data, notes = _writer(path, Instance)[1](school)
         check_writable(path)
         if copy := keep_copy(path, unless=data):
@@ -134,15 +136,19 @@ def replace_school(school: Instance, path: Path) -> list[str]:
 
 def check_output(path: Path, school: Instance) -> None:
     """Raise now if a timetable of `school` could not be written to `path` later."""
-    with blame(path):
+    with writing(path):
         _writer(path, Timetable)[0].vet(school)
         check_writable(path)
         _spare_school(path)
 
 
-def takes(path: Path, option: str) -> bool:
+def takes(path: PathLike, option: str) -> bool:
     """Whether `read` takes an option for this file."""
-    return option in _format_of(Source(path)).options
+    return option in _format_of(_as_source(path)).options
+
+
+def _as_source(path: PathLike) -> Source:
+    return path if isinstance(path, Source) else Source(_as_path(path))
 
 
 def _as_path(path: PathLike) -> Path:

@@ -1,11 +1,12 @@
 """Reading and writing whole files, with errors that name them."""
 
 import os
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from itertools import count
 from pathlib import Path
-from typing import TypeAlias
+from typing import BinaryIO, TypeAlias
 
 from ilstq.model import limits
 from ilstq.model.errors import InputError
@@ -51,23 +52,58 @@ def read_head(path: Path) -> bytes:
 
 
 @contextmanager
-def _scratch_beside(path: Path) -> Iterator[Path]:
-    scratch = path.with_name(f".ilstq-{os.urandom(8).hex()}.tmp")
+def writing(path: Path) -> Iterator[None]:
+    """As `blame`, and for the system's errors too: a library may fill the disk with its drafts."""
+    with blame(path), _write_errors():
+        yield
+
+
+@contextmanager
+def _write_errors() -> Iterator[None]:
     try:
+        yield
+    except OSError as error:
+        raise InputError(f"cannot be written: {error.strerror or error}") from None
+
+
+@contextmanager
+def _scratch_beside(path: Path) -> Iterator[Path]:
+    """A free name in the folder of `path`. A file that is left under it is removed."""
+    with _write_errors():
         if path.exists() and not path.is_file():
             raise InputError("cannot be written: it is a folder or a device")
-        scratch.touch(exist_ok=False)
+        scratch = path.with_name(f".ilstq-{os.urandom(8).hex()}.tmp")
         try:
             yield scratch
         finally:
             scratch.unlink(missing_ok=True)
-    except OSError as error:
-        raise InputError(f"cannot be written: {error.strerror}") from None
+
+
+def _create(path: Path, data: bytes) -> None:
+    """Make a new file. Where the system can, it has no name until it is whole, even if killed."""
+    if sys.platform == "linux":
+        with suppress(OSError), ExitStack() as stack:  # some file systems cannot
+            folder = os.open(path.parent, os.O_PATH)
+            stack.callback(os.close, folder)
+            nameless = os.open(path.parent, os.O_TMPFILE | os.O_WRONLY, 0o666)
+            _fill(stack.enter_context(os.fdopen(nameless, "wb")), data)
+            # Given a folder, Python calls linkat, which follows the link in /proc.
+            os.link(f"/proc/self/fd/{nameless}", path.name, dst_dir_fd=folder)
+            return
+    with path.open("xb") as file:
+        _fill(file, data)
+
+
+def _fill(file: BinaryIO, data: bytes) -> None:
+    file.write(data)
+    file.flush()
+    os.fsync(file.fileno())
 
 
 def check_writable(path: Path) -> None:
     """Raise unless `write_bytes` can be expected to succeed."""
-    with _scratch_beside(Path(os.path.realpath(path))):
+    with _scratch_beside(Path(os.path.realpath(path))) as scratch:
+        scratch.touch(exist_ok=False)
         if path.exists():
             path.open("ab").close()
 
@@ -76,10 +112,7 @@ def write_bytes(path: Path, data: bytes) -> None:
     """Replace the file in one step, so that a failed write leaves the earlier one whole."""
     target = Path(os.path.realpath(path))
     with _scratch_beside(target) as scratch:
-        with scratch.open("wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
+        _create(scratch, data)
         if target.exists():
             scratch.chmod(target.stat().st_mode)
         scratch.replace(target)

@@ -41,9 +41,15 @@ class Solved(Protocol):
 
 @dataclass(frozen=True)
 class Source:
-    """A file or folder to read. It is loaded and parsed at most once."""
+    """A file or folder to read. It is loaded and parsed at most once.
+
+    It may stand for its path, so that a pipe, which gives its content once, can be asked again.
+    """
 
     path: Path
+
+    def __fspath__(self) -> str:
+        return str(self.path)
 
     @cached_property
     def data(self) -> bytes:

@@ -91,6 +91,12 @@ def of_folder(path: Path, report: Report, encoding: str | None = None) -> dict[s
     return sheets
 
 
+def is_table_name(file: Path) -> bool:
+    """Whether a school's folder would take such a file for a table, or for a misspelt one."""
+    is_named = _tables_called(file.stem) or nearest(file.stem, layout.FIRST_TABLES)
+    return file.suffix.lower() in (".csv", ".tsv") and bool(is_named)
+
+
 def _tables_called(title: str) -> list[str]:
     """The tables that a title may name. Aulas are lessons in Portuguese, and rooms in Spanish."""
     if squash(title) in layout.TABLES:
