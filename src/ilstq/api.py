@@ -5,6 +5,7 @@ import math
 import secrets
 import warnings
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from time import perf_counter
 
 from numpy.typing import ArrayLike
@@ -21,6 +22,7 @@ from ilstq.model.scoring import Evaluation, score
 from ilstq.model.timetable import Timetable
 from ilstq.search import methods, parts, replan
 from ilstq.search.budget import Budget
+from ilstq.search.edits import HeldEdits
 from ilstq.search.fresh import fresh
 from ilstq.search.result import History, Progress, Result
 from ilstq.search.run import Run, StopRule
@@ -68,7 +70,8 @@ def solve(
         initial: A timetable to start from, perhaps of an earlier form of the school, or its
             file or matrix.
         keep: Move few lessons of `initial`. A number sets the cost of moving one. That cost
-            steers the search, and is in no cost that is reported, nor in `target`.
+            steers the search, and is in no cost that is reported, nor in `target`. Lessons that
+            were moved by hand in a workbook stay, unless no feasible timetable is found with them.
         weights: New weights for terms of the cost, such as `{"idle_periods": 5}`.
         bound: Work out a lower bound beside the search, and stop if the cost meets it.
         callback: Gets the `Progress` at each new best and about ten times a second.
@@ -104,8 +107,11 @@ def solve(
     if time_limit is None and max_iterations is None:
         run.budget = Budget(run.seconds() + default_seconds(school))
     start = None if initial is None else arguments.timetable(initial, school, lenient=True)
+    held = None
     if start is not None and keep is not False:
-        searched, run.surcharge = replan.anchored(start, keep)
+        anchored, run.surcharge = replan.anchored(start, keep)
+        held = HeldEdits(anchored, start, run, seed, workers)
+        searched = held.school
     warn_of_idle_weights(searched, weights)
     if (hand_over := arguments.hook("on_best", on_best)) is not None:
         run.on_best = lambda best: hand_over(best.carried_to(school))
@@ -117,7 +123,10 @@ def solve(
     with BoundSearch(school, seconds) if bound else contextlib.nullcontext() as bounding:
         counted = counted_bound(school)
         run.floor = lambda: bounding.value if bounding else counted
-        timetable, evaluation = search(school, searched, recipe, run, seed, workers, start)
+        fallback = held.witness if held else None
+        timetable, evaluation = search(
+            school, searched, recipe, run, seed, workers, start, fallback
+        )
         is_cut_short = run.stopped in ("interrupted", "rule", "target")
         if bounding and evaluation.feasible and not is_cut_short:
             try:
@@ -126,9 +135,11 @@ def solve(
                 run.stopped = "interrupted"
     with run.finishing():
         changes = () if start is None else tuple(replan.changes(start, timetable))
+        for note in held.undone(timetable) if held else ():
+            warnings.warn(note, stacklevel=2)
     return Result(
         **vars(evaluation),
-        timetable=timetable,
+        timetable=replace(timetable, edits=()) if timetable.edits else timetable,
         method=name,
         seed=seed,
         runtime=run.elapsed(),

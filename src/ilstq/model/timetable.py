@@ -35,6 +35,14 @@ class Lesson(NamedTuple):
     rooms: tuple[str, ...]
 
 
+class Edit(NamedTuple):
+    """A lesson that was put at a day and period by hand, and the picks that were made by hand."""
+
+    requirement: str
+    when: tuple[str, str]
+    picks: tuple[str, ...] = ()
+
+
 def _attending(requirement: Requirement, picks: Picks) -> dict[str, tuple[str, ...]]:
     """The names of each kind that a lesson with these picks has."""
     names = {kind: tuple(getattr(requirement, plural)) for kind, plural in KINDS.items()}
@@ -61,13 +69,15 @@ class Timetable:
 
     Lessons that no block covers are unplaced. `from_slots` is the usual way to build one.
     If it was made for an earlier form of the school, `left_out` has the requirement, day and period
-    of each lesson that no longer fits. `chosen` has the picks of each block.
+    of each lesson that no longer fits. `chosen` has the picks of each block. `edits` has the
+    lessons that were moved by hand in the workbook that it was read from.
     """
 
     instance: Instance
     blocks: Sequence[Sequence[Block]]
     left_out: tuple[tuple[str, str, str], ...] = field(default=(), compare=False)
     chosen: Sequence[Sequence[Picks]] = ()
+    edits: tuple[Edit, ...] = field(default=(), compare=False)
 
     def __post_init__(self) -> None:
         _check_count(self.instance, self.blocks)
@@ -207,7 +217,7 @@ class Timetable:
                 else:
                     left_out.append((each.name, *when))
         carried = Timetable.from_slots(instance, list(slots.values()), list(chosen.values()))
-        return replace(carried, left_out=tuple(left_out))
+        return replace(carried, left_out=tuple(left_out), edits=self.edits)
 
     @cached_property
     def _picked(self) -> dict[Resource, list[tuple[int, int, int]]]:

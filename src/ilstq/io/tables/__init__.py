@@ -50,8 +50,8 @@ def _read_timetable(source: Source, school: Instance, _: str | None, lenient: bo
     copy = found.pop(timetable_edits.ORIGINAL, None)
     sheet = sheets.pick(found, "timetable", header)
     table = timetable_table.Reader(sheet, school, report, lenient)
-    if others := {title: each for title, each in found.items() if each is not sheet}:
-        timetable_edits.apply(others, copy, table)
+    others = {title: each for title, each in found.items() if each is not sheet}
+    timetable_edits.apply(others, copy, table)
     return table.timetable()
 
 

@@ -7,7 +7,7 @@ are compared with a hidden copy of the table as it was written. Version 1 has no
 import warnings
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise, zip_longest
+from itertools import chain, pairwise, zip_longest
 from typing import NamedTuple, TypeAlias
 
 from ilstq.io.grids import one_line, without, wording
@@ -45,9 +45,16 @@ class _Move(NamedTuple):
 
 
 def apply(sheets: Mapping[str, Sheet], copy: Sheet | None, table: Reader) -> None:
-    """Change the entries of `table` as the grids say, and report edits that cannot all hold."""
+    """Change the entries of `table` as the grids say, and report edits that cannot all hold.
+
+    Each entry that was edited, in a grid or in the table, is marked as such.
+    """
     report = table.report
     written = table.entries if copy is None else list(map(table.entry, HEADER.rows(copy, report)))
+    if copy is not None:
+        _mark_edited_rows(table, written)
+    if not sheets:
+        return
     lessons = _Lessons(written, table, has_groups=copy is not None)
     views: dict[int, list[_Move]] = defaultdict(list)
     for grid in _grids(sheets, table):
@@ -62,6 +69,8 @@ def apply(sheets: Mapping[str, Sheet], copy: Sheet | None, table: Reader) -> Non
                 warnings.warn(
                     "The sheet Timetable is read, and not the grids, which differ.", stacklevel=2
                 )
+                for number in moves:
+                    written[number].is_edited = True
                 return
             report.error("", f"the sheet Timetable and the grids were both edited; {_TABLE_ALONE}")
         elif moves and all_agree:
@@ -72,6 +81,35 @@ def apply(sheets: Mapping[str, Sheet], copy: Sheet | None, table: Reader) -> Non
         report.error(place, cause)
     _merge(table, written, moves)
     report.check()
+
+
+def _mark_edited_rows(table: Reader, written: Sequence[Entry]) -> None:
+    """Mark the rows of the table that are not as they were written, in whatever order they are."""
+
+    def names(entry: Entry) -> Words:
+        return tuple(entry.names.get(column, "") for column in table.columns)
+
+    def staff_and_rooms(entry: Entry) -> set[str]:
+        return {name for kind in ("teacher", "room") for name in split(entry.names.get(kind, ""))}
+
+    gone: dict[tuple[Words, When], list[Entry]] = defaultdict(list)
+    for old in written:
+        gone[names(old), old.when].append(old)
+    edited = []
+    for entry in table.entries:
+        if twins := gone[names(entry), entry.when]:
+            twins.pop()
+        else:
+            edited.append(entry)
+    earlier: dict[str, list[Entry]] = defaultdict(list)  # a school with choices has this column
+    for old in chain.from_iterable(gone.values()):
+        earlier[old.names.get("requirement", "")].append(old)
+    for entry in edited:
+        entry.is_edited = True
+        if requirement := entry.names.get("requirement"):
+            sources = [old for old in earlier[requirement] if old.when == entry.when]
+            were_there = map(staff_and_rooms, sources or earlier[requirement])
+            entry.typed = frozenset(staff_and_rooms(entry).difference(*were_there))
 
 
 def _merge(table: Reader, written: Sequence[Entry], moves: Mapping[int, list[_Move]]) -> None:
@@ -91,7 +129,7 @@ def _merge(table: Reader, written: Sequence[Entry], moves: Mapping[int, list[_Mo
         elif any(first.when) and first.when not in table.slots and not table.lenient:
             table.report.error(first.place, f"the week has no open slot {' '.join(first.when)}")
         elif there:
-            there[0].when = first.when
+            there[0].when, there[0].is_edited = first.when, True
             del found[id(there[0])]
             for entry in own:
                 entry.block = ""

@@ -14,7 +14,7 @@ from ilstq.io.tables.timetable_names import NOBODY, Matcher, Spelling, split
 from ilstq.model.errors import InputError, unknown
 from ilstq.model.instance import CONTROL, Instance
 from ilstq.model.requirement import KINDS, Block, Requirement
-from ilstq.model.timetable import Picks, Timetable
+from ilstq.model.timetable import Edit, Picks, Timetable
 from ilstq.model.week import Week
 
 NAMES = ("class", "teacher", "subject", "room", "requirement")
@@ -57,12 +57,19 @@ def _numbered(timetable: Timetable) -> set[int]:
 
 @dataclass
 class Entry:
-    """A row. `when` is its day and period: as the school spells them, or else as typed."""
+    """A row. `when` is its day and period: as the school spells them, or else as typed.
+
+    Attributes:
+        is_edited: Whether someone has changed its time or its names since it was written.
+        typed: The rooms and teachers that they have put in it.
+    """
 
     row: Row
     names: dict[str, str]
     when: tuple[str, str]
     block: str
+    is_edited: bool = False
+    typed: frozenset[str] = frozenset()
 
 
 class Reader:
@@ -124,7 +131,15 @@ class Reader:
         if pending and not any(found):
             raise InputError(f"none of its lessons belongs to {school.name}")
         left_out = tuple(self._lesson(entry, owners.get(entry.row.number)) for entry in pending)
-        return replace(self._assemble(found), left_out=left_out)
+        return replace(self._assemble(found), left_out=left_out, edits=tuple(self._edits(found)))
+
+    def _edits(self, found: Sequence[Sequence[tuple[Entry, Picks]]]) -> Iterator[Edit]:
+        for each, own in zip(self.school.requirements, found, strict=True):
+            for entry, picks in own:
+                if entry.is_edited and entry.when in self.slots:
+                    typed = {self.spelling.name(k, text) for k in KINDS for text in entry.typed}
+                    by_hand = tuple(name for name in picks if name and name in typed)
+                    yield Edit(each.name, self.school.week.names(self.slots[entry.when]), by_hand)
 
     def _time(self, column: str, text: str) -> str:
         parse = self.calendar.day if column == "day" else self.calendar.period
