@@ -164,7 +164,7 @@ def test_the_frozen_sample_of_version_2_opens_whole_as_a_workbook_and_a_folder(t
 def test_the_frozen_secondary_school_keeps_its_cost(suffix):
     """It has what `write` never types: splits, and rules in a timetabler's words."""
     school = ilstq.read(SAMPLES / f"secondary-v2{suffix}")
-    assert (school.lessons, len(school.classes), school.notes) == (86, 23, ())
+    assert (school.lessons, len(school.classes), school.notes) == (86, 11, ())
     assert breakdown(school, 1)[:2] == (10130000, 4827)
 
 
@@ -224,8 +224,11 @@ def test_the_splits_of_a_class_cross_each_other(read):
         "7A + 7B¦French + German\nYear 7¦¦7A + 7B + 7C\n7C¦Latin + Greek\n7D¦Latin + Greek",
     )
 
+    spelt = school.spelt_out()
+
     def share(*names):
-        return bool(set.intersection(*(set(school.parts(Resource("class", n))) for n in names)))
+        parts = (set(spelt.parts(Resource("class", name))) for name in names)
+        return bool(set.intersection(*parts))
 
     for pair in "boys French", "tall German", "7B French", "girls 7A", "Latin 7D", "Latin 7C":
         assert share(*pair.split())

@@ -77,7 +77,7 @@ def _pins(school: Instance, hard: HardLimits) -> Iterator[str]:
         yield f"{school.requirements[member].name} is pinned to {crowd}, but may have {cap} a day"
     for number, slot in np.argwhere(hard.total(hard.pins) > 1):
         who = school.resources[number]
-        names = [school.requirements[m].name for m in school.attends[who] if hard.pins[m, slot]]
+        names = [school.requirements[m].name for m in hard.members[number] if hard.pins[m, slot]]
         yield f"pins clash for {who} at {week.describe([slot])}: {joined(names)}"
 
 
@@ -141,7 +141,7 @@ def _crowds(school: Instance, hard: HardLimits) -> Iterator[str]:
     needs, known = hard.needs.tolist(), dict[tuple[int, ...], list[int]]()
     for number in where((hard.demand > usable.sum(axis=1)) | (shut_out > narrowest)):
         resource = school.resources[number]
-        if (members := school.attends[resource]) not in known:
+        if (members := hard.members[number]) not in known:
             known[members] = _crowd(hard, [member for member in members if needs[member]])
         if crowd := known[members]:
             lessons, slots = hard.needs[crowd].sum(), where(hard.allowed[crowd].any(axis=0))

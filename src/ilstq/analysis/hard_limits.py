@@ -71,7 +71,7 @@ class HardLimits:
             self.constraints[type(batch[0].rule)] += batch
             if batch[0].rule.hard:
                 self._tighten(batch)
-        members = [school.attends[resource] for resource in school.resources]
+        members = self.members = [school.busiest(resource) for resource in school.resources]
         owner = np.arange(resources).repeat([len(each) for each in members])
         member = np.fromiter(chain.from_iterable(members), int)
         limited = (self.free.sum(axis=1) < len(week.open))[owner]

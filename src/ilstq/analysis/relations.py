@@ -16,7 +16,10 @@ from ilstq.model.requirement import Resource
 _OPTION_BLOCK = (
     "for an option block, divide the class into groups, and give each option a group of its own"
 )
-_JOINT_LESSON = "for a joint lesson, write one requirement with all its classes"
+_JOINT_LESSON = (
+    "for a joint lesson, write one requirement with all its classes; for the option blocks of "
+    "several years, write a rule for each year, with one of its classes"
+)
 
 
 def held_together(school: Instance, hard: HardLimits) -> Iterator[str]:
@@ -33,6 +36,13 @@ def held_together(school: Instance, hard: HardLimits) -> Iterator[str]:
             advice = _OPTION_BLOCK if shared[0].kind == "class" else _JOINT_LESSON
             names = joined(users[shared[0]])
             yield f"{names} must meet at the same time, but share {shared[0]}; {advice}"
+        for member in on.members:
+            if rivals := [m for m in school.sharers(member).intersection(on.members) if m > member]:
+                both = member, min(rivals)
+                sets_apart = (set(c.members) for _, c in hard.must(rules.NoClashes))
+                if hard.needs[list(both)].all() and any(s.issuperset(both) for s in sets_apart):
+                    names = joined(school.requirements[m].title for m in both)
+                    yield f"{names} must meet at the same time, but share pupils; {_OPTION_BLOCK}"
 
 
 def days_apart(school: Instance, hard: HardLimits) -> Iterator[str]:

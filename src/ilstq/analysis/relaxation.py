@@ -106,7 +106,7 @@ class Relaxation(Programme):
     def __init__(self, school: Instance) -> None:
         super().__init__()
         self.school, self.week, self.hard = school, school.week, hard_limits(school)
-        self.members = [school.attends[resource] for resource in school.resources]
+        self.members = self.hard.members
         self.pieces: dict[int, dict[Piece, int]] = {}  # by requirement
         self.meets: dict[int, list[int]] = {}  # by requirement and day
         self.works: dict[int, list[int]] = {}  # by resource and day

@@ -41,7 +41,14 @@ _SELECTORS = ("subjects", "requirements", "tags", "each")  # they only pick a co
 
 def understood(school: Instance) -> Iterator[list[Constraint]]:
     """The constraints to rely on, in batches that have the same rule, slots and days."""
-    for _, (*batch,) in groupby(school.constraints, lambda on: (id(on.rule), on.slots, on.days)):
+    # Of a divided class, only the busiest pupil is looked at.
+    busiest = cache(lambda number: school.busiest(school.resources[number]))
+    seen = (
+        on
+        for on in school.constraints
+        if not school.is_divided(on) or on.members == busiest(on.resource)
+    )
+    for _, (*batch,) in groupby(seen, lambda on: (id(on.rule), on.slots, on.days)):
         kind: type = type(rule := batch[0].rule)
         if (listed := FIELDS.get(kind)) is not None:
             others = _defaults(kind, listed).items()

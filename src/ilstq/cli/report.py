@@ -57,13 +57,10 @@ def show_verdict(
 
 
 def show_cost(evaluation: Evaluation) -> None:
-    """The terms that count anything."""
-    terms = [
-        (term.replace("_", " "), count, evaluation.costs[term])
-        for term, count in evaluation.breakdown.items()
-        if count
-    ]
-    terminal.show_table(["term", "count", "cost"], [*terms, ("total", "", evaluation.cost)])
+    """The terms that count anything, with broken rules apart from missed wishes."""
+    terminal.show_table(
+        ["term", "count", "cost"], [*findings.cost_rows(evaluation), ("total", "", evaluation.cost)]
+    )
 
 
 def finish(evaluation: Evaluation, written: Written, remedy: str, *, quiet: bool) -> int:
@@ -90,7 +87,7 @@ def gap_notes(timetable: Timetable, file: Path | None) -> list[str]:
     if file is None or not school.classes or not io.takes(file, "usual_rules"):
         return []
     ruled = {on.who for on in school.constraints if isinstance(on.rule, rules.IdlePeriods)}
-    excuses = [rule for rule in school.rules if isinstance(rule, rules.Lunch)]
+    excuses = [rule for rule in school.rules if isinstance(rule, rules.Lunch | rules.Together)]
     wish = rules.IdlePeriods(classes=ALL, weight=1)
     asked = replace(school, rules=[*excuses, wish], standard_rules=False)
     free = dict(zip(school.resources, hard_limits(school).free, strict=True))
@@ -111,19 +108,31 @@ def gap_notes(timetable: Timetable, file: Path | None) -> list[str]:
     ]
 
 
+def headcount(school: Instance) -> str:
+    """As in "25 classes, 34 options, 45 teachers"."""
+    options = {name for split in school.splits for name in split[1]}
+    classes = len(school.classes) - len(options)
+    has_groups = any(not options.issuperset(members) for members in school.groups.values())
+    counts = [plural(classes, "class") + " and groups" * has_groups]
+    counts += [plural(len(options), "option")] if options else []
+    return ", ".join([*counts, plural(len(school.teachers), "teacher")])
+
+
 def show_loads(school: Instance) -> None:
     """Each class, teacher and room with its lessons. A group counts as its busiest part."""
     from ilstq.io.grids import shown_classes
 
     free = dict(zip(school.resources, hard_limits(school).free.sum(axis=1).tolist(), strict=True))
+    for group in school.divided:  # an option has no more slots than its classes have
+        free[group] = min(free[Resource("class", n)] for n in school.pupils.classes_of[group.name])
     offered = Counter[Resource]()
     for each, candidates in zip(school.requirements, school.candidates, strict=True):
         pairs = zip(each.choices, candidates, strict=True)
         for resource in {Resource(c.kind, name) for c, names in pairs for name in names if name}:
             offered[resource] += each.lessons
     load = {
-        resource: sum(school.requirements[member].lessons for member in members)
-        for resource, members in school.attends.items()
+        resource: sum(school.requirements[member].lessons for member in school.busiest(resource))
+        for resource in school.resources
     }
     listed = {*shown_classes(school), *(r for each in school.requirements for r in each.resources)}
 

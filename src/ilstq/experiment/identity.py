@@ -17,7 +17,11 @@ from functools import cached_property
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
+from ilstq.io.tables.phrases import USUAL
+from ilstq.model.errors import InputError
 from ilstq.model.instance import Instance
+from ilstq.model.names import ALL
+from ilstq.model.rule import Rule
 
 _ALWAYS_STATED = {
     "ILS": "perturbation descent acceptance",
@@ -43,6 +47,8 @@ def digest(content: object) -> str:
 
 def school_digest(school: Instance) -> str:
     """Changes whenever the school's week, lessons, rules or weights do."""
+    with suppress(InputError):  # if splits cross too often for that, they are stated as they are
+        school = school.spelt_out()
     others = {k: v for k, v in _stated(school).items() if k not in _SCHOOL + _NAMES}
     return digest([getattr(school, name) for name in _SCHOOL] + sorted(others.items()))
 
@@ -74,7 +80,7 @@ def fingerprint(thing: object) -> str:
     seen: dict[int, tuple[object, str]] = {}  # holding each object keeps its id from being reused
 
     def visit(value: Any) -> str:
-        if type(value) in (str, bytes, int, float, complex, bool, type(None)):
+        if type(value) in (str, bytes, int, float, complex, bool, type(None)) or value is ALL:
             return repr(value)
         if id(value) not in seen:
             seen[id(value)] = value, "a cycle"
@@ -171,6 +177,8 @@ def _as_json(part: Any) -> object:
 
 def _stated(part: Any) -> dict[str, object]:
     unstated = _unstated(part)
+    if isinstance(part, Rule) and part.name in USUAL:  # the reader's name, and not the user's
+        unstated.add("name")
     given = [field.name for field in fields(part) if field.init and field.compare]
     return {name: getattr(part, name) for name in given if name not in unstated}
 

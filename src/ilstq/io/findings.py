@@ -1,6 +1,7 @@
 """What a reader of a timetable needs to be told, on the page and in the terminal alike."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ilstq.model import rules
@@ -21,6 +22,23 @@ class Broken(NamedTuple):
     lessons: str
 
 
+class Gathered(NamedTuple):
+    """Violations that have one cause."""
+
+    faults: list[Violation]
+    cause: str
+
+    @property
+    def cost(self) -> int:
+        return sum(each.cost for each in self.faults)
+
+    def __str__(self) -> str:
+        if (first := self.faults[0].resource) is None:
+            return self.cause
+        names = dict.fromkeys(each.resource.name for each in self.faults if each.resource)
+        return f"{first.kind} {some_of(list(names), MOST_NAMED)}: {self.cause}"
+
+
 def faults(school: Instance, evaluation: Evaluation) -> list[Violation]:
     """The violations that cost something, without working days that merely have a price."""
     priced = {
@@ -38,26 +56,37 @@ def faults(school: Instance, evaluation: Evaluation) -> list[Violation]:
 
 
 def broken(timetable: Timetable, evaluation: Evaluation) -> list[Broken]:
-    """Each broken rule. What the same lessons break for many groups of pupils is said once."""
+    """Each broken rule. What one lesson breaks for several classes or groups is said once."""
     school = timetable.instance
-    found: dict[tuple[str, str, str, str], list[str]] = defaultdict(list)
-    for each in evaluation.violations:
-        if each.hard and each.resource:
-            members = dict(lessons_at_fault(timetable, each))
-            lessons = some_of([school.requirements[member].name for member in members], MOST_NAMED)
-            cause = each.message.removeprefix(f"{each.resource}: ")
-            found[each.term, each.resource.kind, cause, lessons].append(each.resource.name)
-        elif each.hard:
-            found[each.term, "", each.message, ""] = []
     noun = "activities" if school.fet_file else "lessons"
-    return [
-        Broken(
-            term,
-            f"{kind} {some_of(names, MOST_NAMED)}: {cause}" if kind else cause,
-            f"{noun}: {lessons}" if lessons else "",
+    found = []
+    for each in gathered(timetable, [each for each in evaluation.violations if each.hard]):
+        members = dict(
+            lesson for fault in each.faults for lesson in lessons_at_fault(timetable, fault)
         )
-        for (term, kind, cause, lessons), names in found.items()
-    ]
+        names = [school.requirements[member].title for member in members]
+        is_named = each.faults[0].resource is None or not names
+        lessons = "" if is_named else f"{noun}: {some_of(names, MOST_NAMED)}"
+        found.append(Broken(each.faults[0].term, str(each), lessons))
+    return found
+
+
+def gathered(timetable: Timetable, violations: Iterable[Violation]) -> list[Gathered]:
+    """The violations, with those as one that say the same of resources with a lesson in common."""
+    found: list[Gathered] = []
+    alike: dict[tuple[str, str, str], list[tuple[set[int], Gathered]]] = defaultdict(list)
+    for each in violations:
+        kind = each.resource.kind if each.resource else ""
+        cause = each.message.removeprefix(f"{each.resource}: ")
+        members, earlier = set(each.requirements), alike[each.term, kind, cause]
+        if each.hard and (blamed := dict(lessons_at_fault(timetable, each))):
+            members = set(blamed)
+        if same := next((one for shared, one in earlier if not shared.isdisjoint(members)), None):
+            same.faults.append(each)
+        else:
+            found.append(Gathered([each], cause))
+            earlier.append((members, found[-1]))
+    return found
 
 
 def lessons_at_fault(timetable: Timetable, fault: Violation) -> list[tuple[int, int]]:
@@ -68,8 +97,26 @@ def lessons_at_fault(timetable: Timetable, fault: Violation) -> list[tuple[int, 
         (member, slot)
         for member in fault.requirements
         for slot, picks in timetable.placed[member]
-        if slot in slots and (who is None or who in school.occupies[member] or who.name in picks)
+        if slot in slots and (who is None or member in school.attends[who] or who.name in picks)
     ]
+
+
+def cost_rows(evaluation: Evaluation) -> list[tuple[str, int, int]]:
+    """What counts anything, with its count and its cost. Broken rules come first, by themselves.
+
+    A rule that has a name goes by it, unless its term has too many such names to list.
+    """
+    terms: dict[tuple[bool, str], dict[str, list[Violation]]] = defaultdict(dict)
+    for each in evaluation.violations:
+        terms[each.hard, each.term].setdefault(each.name, []).append(each)
+    rows = []
+    for (hard, term), named in terms.items():
+        if len(named) > MOST_NAMED:
+            named = {"": [each for own in named.values() for each in own]}
+        for name, own in named.items():
+            label = term.replace("_", " ") + (f": {name}" if name else "") + " (broken)" * hard
+            rows.append((label, sum(v.deviation for v in own), sum(v.cost for v in own)))
+    return rows
 
 
 def skipped(school: Instance) -> list[str]:
@@ -90,7 +137,7 @@ def left_out(timetable: Timetable) -> dict[int, str]:
     """A line for each requirement that has lessons without a slot, by its index."""
     pairs = enumerate(zip(timetable.instance.requirements, timetable.placed, strict=True))
     return {
-        member: f"{each.name}: {each.lessons - len(placed)} of {plural(each.lessons, 'lesson')}"
+        member: f"{each.title}: {each.lessons - len(placed)} of {plural(each.lessons, 'lesson')}"
         for member, (each, placed) in pairs
         if len(placed) < each.lessons
     }

@@ -1,11 +1,13 @@
 """The week of each class, teacher and room as a grid, for pages, sheets and the terminal."""
 
 import colorsys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
 from typing import NamedTuple, TypeAlias
 
 from ilstq.model.instance import Instance
 from ilstq.model.requirement import JOINER, KINDS, Requirement, Resource
+from ilstq.model.splits import as_splits, is_implied
 from ilstq.model.timetable import Picks, Timetable, identity
 
 DOT = " \u00b7 "
@@ -63,6 +65,31 @@ def colours(school: Instance) -> list[str]:
 def shown_classes(school: Instance) -> list[Resource]:
     """The classes that get a grid. Every lesson of any class is in one of them.
 
+    A class that is split has its options side by side in its own grid. An option has a grid too
+    if it has more lessons than its class has as a whole, as the classes of a year do.
+    """
+    pupils, splits = school.pupils, as_splits(school.splits)
+    options = {option for split in splits for option in split.options}
+    shown = _shown_groups(school)
+    for split in splits:
+        if is_implied(name := split.classes[0], school.groups, [split]) and name not in options:
+            shown.add(Resource("class", name))
+    for option in options.intersection(pupils.classes_of):
+        whole = max(_lessons(school, pupils.members([c])) for c in pupils.classes_of[option])
+        if _lessons(school, pupils.members([option])) > max(whole, len(school.week.open) // 4):
+            shown.add(Resource("class", option))
+        else:
+            shown.discard(Resource("class", option))
+    return [resource for resource in school.resources if resource in shown]
+
+
+def _lessons(school: Instance, members: Iterable[int]) -> int:
+    return sum(school.requirements[member].lessons for member in members)
+
+
+def _shown_groups(school: Instance) -> set[Resource]:
+    """The classes that get a grid, if splits that cross are left aside.
+
     From the largest groups down, a group gives way to its members if its pupils are seldom all
     together and the lessons mostly name those members. It then keeps its own grid only if that is
     sparse. Groups that are too wide to read easily are shown only as far as some pupils would have
@@ -72,14 +99,13 @@ def shown_classes(school: Instance) -> list[Resource]:
     inner = {member for members in school.groups.values() for member in members}
     reached = [name for name in school.classes if name not in inner]
     seen, shown, wide = set(reached), set[Resource](), dict[Resource, float]()
-
-    def lessons(members: tuple[int, ...] | set[int]) -> int:
-        return sum(school.requirements[member].lessons for member in members)
+    attends = school.attends | {each: school.pupils.members([each.name]) for each in school.divided}
+    lessons = partial(_lessons, school)
 
     for name in reached:  # which grows
         group, members = Resource("class", name), school.groups.get(name, ())
-        own = {school.attends[part] for part in school.parts(group)}
-        total, together = lessons(school.attends[group]), set.intersection(*map(set, own))
+        own = {attends[part] for part in school.parts(group)}
+        total, together = lessons(set().union(*own)), set.intersection(*map(set, own))
         in_use = sum(member in named or member in school.groups for member in members)
         gives_way = lessons(together) * MOST_ABREAST < total and 2 * in_use >= len(members)
         if gives_way:
@@ -96,7 +122,7 @@ def shown_classes(school: Instance) -> list[Resource]:
         if not covered.issuperset(school.parts(group)):
             shown.add(group)
             covered.update(school.parts(group))
-    return [resource for resource in school.resources if resource in shown]
+    return shown
 
 
 def grids(

@@ -95,6 +95,7 @@ def _merge(school: Instance, drafts: dict[int, _Draft], first: int, second: int)
     if (
         lessons != school.requirements[second].lessons
         or len(set(resources)) < len(resources)
+        or any(not school.sharers(m).isdisjoint(other.members) for m in one.members)
         or len(pins) > lessons
         or (one.lengths and other.lengths and one.lengths != other.lengths)
     ):

@@ -98,7 +98,7 @@ class Owners:
         """Number by first use, so that names without lessons change nothing."""
         school, held = self.school, list[list[Hashable]]()
         for course in self.courses:
-            held.append([*course.resources])
+            held.append([each for each in course.resources if each not in school.divided])
             for member in course.members:
                 held[-1] += self._sets_of.get(member, ())
                 for number, names in enumerate(school.candidates[member]):
@@ -126,7 +126,12 @@ class Owners:
             for index, owners in enumerate(held)  # an index stands in if there is none
         ]
         used = dict.fromkeys(chain(*kept, offered))
-        classes = [each for each in used if isinstance(each, Resource) and each.kind == "class"]
+        pupils = {LessonSet(on.members) for on in school.constraints if school.is_divided(on)}
+        classes = [
+            each
+            for each in used
+            if each in pupils or (isinstance(each, Resource) and each.kind == "class")
+        ]
         self.owner_of = {each: n for n, each in enumerate(dict.fromkeys(chain(classes, used)), 1)}
         self.classes, self.resources = len(classes), len(used) + 1
         self.count = self.resources + len(self.courses)

@@ -54,7 +54,7 @@ class Plan:
         )
         self.courses = find_courses(school)
         lowered = list(self._lower())
-        sets = [LessonSet.of(on, school) for on, term, _ in lowered if _needs_set(on, term)]
+        sets = [LessonSet.of(on, school) for on, term, _ in lowered if _needs_set(on, term, school)]
         self.owners = owners = Owners(school, self.courses, sets)
         self.linker = Linker(owners, self.flattener)
 
@@ -110,7 +110,7 @@ class Plan:
         links: list[Link] = []
         gauges = flat.limits
         if flat.measures and (on.resource is not None or term.pooled):
-            is_set = _needs_set(on, term)
+            is_set = _needs_set(on, term, school)
             who = LessonSet.of(on, school) if is_set else school.resources[on.resource or 0]
             watched.append((owners.owner_of.get(who, 0), UNBOUNDED))
         elif flat.measures:
@@ -205,8 +205,9 @@ class Plan:
             self.ceilings[loose.weight] += ceiling
 
 
-def _needs_set(on: Constraint, term: Term) -> bool:
+def _needs_set(on: Constraint, term: Term, school: Instance) -> bool:
     is_set = term.pooled or (on.resource is not None and bool(on.rule.tags))
+    is_set |= school.is_divided(on)
     return is_set and any(gauge.counts for gauge in term.gauges[:1])
 
 

@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, TypeAlias
 from ilstq.model import limits, rules
 from ilstq.model.collector import collector_paused
 from ilstq.model.errors import InputError, RuleError, quote, some_of, unknown
-from ilstq.model.names import ALL, as_list
+from ilstq.model.names import ALL, means_all
+from ilstq.model.places import ByKind, settle, slots_and_days, term_and_weight, ties
+from ilstq.model.pupils import check_kinds
 from ilstq.model.requirement import KINDS, Choice, Resource
-from ilstq.model.rule import Constraint, RequirementRule, Rule
+from ilstq.model.rule import Constraint, FittedRule, RequirementRule, ResourceRule, Rule
 from ilstq.model.rules.relations import Relation
-from ilstq.model.week import Slots, Week
 
 if TYPE_CHECKING:
     from ilstq.model.instance import Instance
@@ -49,19 +50,52 @@ def constraints_of(school: "Instance") -> tuple[Constraint, ...]:
             blame(rule, "", error)
             if index.checks > limits.CHECKS or index.pairs > limits.PAIRS:
                 raise RuleError(list(faults.values())) from None
-    peers: dict[int | None, list[Constraint]] = defaultdict(list)
-    for on in found:
-        peers[on.resource].append(on)
-    settled = []
+    peers = _by_resource(found)
+    by_kind = ByKind(school, filter(school.is_divided, found), ties(found, school))
+    settled: list[Constraint] = []
     for on in found:
         try:
             on.rule.validate(on, school.week)
-            settled.append(on.rule.settle(on, school, peers[on.resource]))
+            if not school.is_divided(on):
+                settled += settle(on, school, peers[on.resource])
+            elif id(on.rule) not in faults:
+                settled += by_kind.merged(on)
         except InputError as error:
             blame(on.rule, f" on {on.who}", error)
     if faults:
         raise RuleError([faults[key] for key in dict.fromkeys(map(id, order)) if key in faults])
-    return tuple(filter(None, settled))
+    return tuple(settled)
+
+
+def places_on_divided(school: "Instance") -> list[Constraint]:
+    """Each rule on each class that splits divide, before it is applied to kinds of pupil."""
+    if not school.divided:
+        return []
+    index = _NameIndex(school)
+    own = [rule for rule in _all_rules(school) if isinstance(rule, ResourceRule) and rule.classes]
+    return [on for rule in own for on in index.apply(rule) if school.is_divided(on)]
+
+
+def plain_rules(school: "Instance") -> Iterator[Rule]:
+    """The school's rules, with each fitted one replaced by those that it stands for.
+
+    It stays if it is on a divided class, since no plain rule can name one kind of pupil.
+    """
+    index, peers = _NameIndex(school), _by_resource(school.constraints)
+    for rule in school.rules:
+        places = list(index.apply(rule)) if isinstance(rule, FittedRule) else []
+        if not isinstance(rule, FittedRule) or any(map(school.is_divided, places)):
+            yield rule
+            continue
+        for on in places:
+            yield from rule.fit(on, school, peers[on.resource])
+
+
+def _by_resource(constraints: Iterable[Constraint]) -> dict[int | None, list[Constraint]]:
+    found = defaultdict(list)
+    for on in constraints:
+        found[on.resource].append(on)
+    return found
 
 
 def _all_rules(school: "Instance") -> Iterator[Rule]:
@@ -122,18 +156,15 @@ class _NameIndex:
                 self.matches["tag"][tag].add(number)
 
     def apply(self, rule: Rule) -> Iterator[Constraint]:
-        school, week = self.school, self.school.week
-        named = getattr(rule, "slots", None)
-        slots = frozenset[int]() if named is None else week.select(named).intersection(week.open)
-        days = _days(week, getattr(rule, "days", None))
+        school = self.school
+        slots, days = slots_and_days(rule, school.week)
         targets = self._sets(rule) if isinstance(rule, RequirementRule) else self._resources(rule)
         priced = None  # the kind of resource that `term` and `weight` are for
         for who, resource, members in targets:
             self.checks += len(days) * (len(members) if resource is None else 1)
             limits.at_most("checks for the rules to make", self.checks, limits.CHECKS)
             if (kind := "" if resource is None else school.resources[resource].kind) != priced:
-                priced, term = kind, rule.counts_as or rule.term(kind)
-                weight = self._weight(rule, term)
+                priced, (term, weight) = kind, term_and_weight(rule, kind, school)
             lessons = sum(map(self.lessons, members))
             on = Constraint(rule, term, weight, who, resource, members, lessons, slots, days)
             if isinstance(rule, _COMPARING):
@@ -141,17 +172,12 @@ class _NameIndex:
                 limits.at_most("pairs for the relations to compare", self.pairs, limits.PAIRS)
             yield on
 
-    def _weight(self, rule: Rule, term: str) -> int:
-        usual = rule.HARD_WEIGHT if rule.hard else 1
-        weight = self.school.weights.get(term, usual if rule.weight is None else rule.weight)
-        return max(weight, 1) if rule.hard else weight  # so that hard cost 0 means feasible
-
     def _resources(self, rule: Rule) -> Iterator[Target]:
         if not (rule.classes or rule.teachers or rule.rooms):
             raise InputError("name the classes, teachers or rooms that it applies to")
         tagged = self._matching("tag", rule.tags)
         for kind, plural in KINDS.items():
-            for resource in self._smallest(kind, getattr(rule, plural)):
+            for resource in self._owners(self._smallest(kind, getattr(rule, plural))):
                 members = self.school.attends[resource]
                 if rule.tags:
                     members = tuple(member for member in members if member in tagged)
@@ -169,21 +195,40 @@ class _NameIndex:
             raise InputError("no lesson matches all of its names")
         members = tuple(filter(self.lessons, chosen))
         if not rule.joint:
-            yield from ((requirements[member].name, None, (member,)) for member in members)
+            yield from ((requirements[member].title, None, (member,)) for member in members)
             return
         if isinstance(rule, Relation) and rule.requirements:
             rank = {name: number for number, name in enumerate(rule.requirements)}
             members = tuple(sorted(members, key=lambda m: rank.get(requirements[m].name, 0)))
         for group in filter(None, self._for_each(rule, members) if rule.each else [members]):
-            yield some_of([requirements[member].name for member in group]), None, group
+            yield some_of([requirements[member].title for member in group]), None, group
 
     def _for_each(self, rule: RequirementRule, members: Sequence[int]) -> Iterable[tuple[int, ...]]:
         """The members that each resource attends. Resources that share them all count once."""
         rank = {member: number for number, member in enumerate(members)}
+        named = self._smallest(rule.each, getattr(rule, KINDS[rule.each]) or [ALL])
+        whom = frozenset(resource.name for resource in named)
+        weeks, pupils, count = list[Sequence[int]](), self.school.pupils, 0
+        for resource in self._owners(named):
+            if resource not in self.school.divided:
+                weeks.append(self.school.attends[resource])
+                continue
+            kinds = pupils.kinds(resource.name, rank.get, [whom])
+            check_kinds(count := count + len(kinds))
+            weeks += [pupils.members(kind.sample) for kind in kinds if kind.sample & whom]
         return dict.fromkeys(
-            tuple(sorted(rank.keys() & self.school.attends[resource], key=rank.__getitem__))
-            for resource in self._smallest(rule.each, getattr(rule, KINDS[rule.each]) or [ALL])
+            tuple(sorted(rank.keys() & attended, key=rank.__getitem__)) for attended in weeks
         )
+
+    def _owners(self, smallest: Iterable[Resource]) -> Iterable[Resource]:
+        """The same resources, with each option replaced by the classes of its pupils."""
+        owners: list[Resource] = []
+        for each in smallest:
+            if each in self.school.divided:
+                owners += [Resource("class", n) for n in self.school.pupils.classes_of[each.name]]
+            else:
+                owners.append(each)
+        return dict.fromkeys(owners)
 
     def _smallest(self, kind: str, names: Sequence[str]) -> Iterable[Resource]:
         resources = (Resource(kind, name) for name in self._known(kind, names))
@@ -199,10 +244,6 @@ class _NameIndex:
         for name in names:
             if name not in known and name != ALL:
                 raise InputError(unknown(kind, name, known))
+        if kind in KINDS:
+            return known if means_all(names, known) else names
         return known if ALL in names and ALL not in known else names
-
-
-def _days(week: Week, days: Sequence[Slots] | None) -> tuple[tuple[int, ...], ...]:
-    if days is None:
-        return week.by_day
-    return tuple(tuple(sorted(week.select(day).intersection(week.open))) for day in as_list(days))

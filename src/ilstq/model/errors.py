@@ -33,8 +33,9 @@ def quote(value: object) -> str:
 
 
 def plural(count: int, noun: str) -> str:
-    """As in "1 day" and "2 days"."""
-    return f"{count} {noun}{'' if count == 1 else 's'}"
+    """As in "1 day", "2 days" and "2 classes"."""
+    ending = "es" if noun.endswith("s") else "s"
+    return f"{count} {noun}{'' if count == 1 else ending}"
 
 
 def some_of(names: Sequence[str], most: int = 12) -> str:

@@ -17,7 +17,7 @@ def name_lists(what: str, given: Any) -> dict[str, tuple[str, ...]]:
         raise InputError(f"{what}s are a dict from a name to its members, not {quote(given)}")
     lists = {as_text(name): exact_names(f"{what} {name}", each) for name, each in given.items()}
     for name, members in lists.items():
-        if name in ("", ALL):
+        if not name or (name == ALL and what == "pool"):
             raise InputError(f"a {what} cannot have an empty name or the name {ALL}")
         if not members:
             raise InputError(f"{what} {quote(name)} is empty")

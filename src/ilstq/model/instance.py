@@ -1,6 +1,7 @@
 """A school: validated once, then immutable."""
 
 import re
+import warnings
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
@@ -9,14 +10,17 @@ from itertools import chain
 from typing import Any
 
 from ilstq.model import limits, rules
-from ilstq.model.constraints import constraints_of
+from ilstq.model.constraints import constraints_of, places_on_divided, plain_rules
 from ilstq.model.errors import InputError, quote, unknown, whole
 from ilstq.model.groups import name_lists, smallest_groups
-from ilstq.model.names import ALL, Names, as_items, as_names, as_text
+from ilstq.model.names import ALL, Names, as_items, as_names, as_text, means_all
+from ilstq.model.pupils import Pupils
 from ilstq.model.requirement import KINDS, Choice, Requirement, Resource, amounts
 from ilstq.model.rule import Constraint, RequirementRule, Rule
 from ilstq.model.rules.choices import PickRule
 from ilstq.model.shapes import settled_lengths
+from ilstq.model.splits import as_splits, separate, spelt_out
+from ilstq.model.unmatched import unmatched
 from ilstq.model.week import Week
 
 CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -35,12 +39,16 @@ class Instance:
         requirements: Its lessons.
         rules: Its rules, beside the standard ones.
         name: What reports call it.
-        classes, teachers, rooms: Optional, to fix their order or to add some without lessons.
+        classes, teachers, rooms: Optional, to fix their order, to add some without lessons, or to
+            say that "*" is the name of one.
         weights: A weight for each named term of the cost, in place of its rules' own.
         standard_rules: Whether to forbid clashes and unplaced lessons, and charge each teacher
             3 for an idle period and 9 for a working day.
-        notes: What a reader assumed, for the user to see.
+        notes: What a reader assumed, for the user to see. A hard rule that matches nothing adds
+            a note, and is warned of.
         groups: The smaller groups that some classes are made of. They may overlap.
+        splits: Pairs of some classes and some options, of which each of their pupils takes one.
+            A class that is split alone, and in one way only, is also among the `groups`.
         pools: A name for some rooms, such as those of one kind, or for some teachers.
         capacities: The pupils that some rooms hold.
         fet_file: The FET file that it was read from, to which a timetable is added as locks.
@@ -59,6 +67,7 @@ class Instance:
     standard_rules: bool = True
     notes: tuple[str, ...] = field(default=(), compare=False)
     groups: Mapping[str, Names] = field(default_factory=dict, hash=False)
+    splits: Sequence[tuple[Names, Names]] = ()
     pools: Mapping[str, Names] = field(default_factory=dict, hash=False)
     capacities: Mapping[str, int] = field(default_factory=dict, hash=False)
     fet_file: bytes | None = field(default=None, compare=False)
@@ -72,7 +81,8 @@ class Instance:
         values["name"] = as_text(self.name)
         values["requirements"] = _named(self.requirements)
         values["rules"] = tuple(as_items(self.rules))
-        values["groups"] = name_lists("group", self.groups)
+        values["splits"] = splits = as_splits(self.splits)
+        values["groups"], _ = separate(name_lists("group", self.groups), splits)
         values["pools"] = name_lists("pool", self.pools)
         values["capacities"] = amounts("capacity", self.capacities, limits.COUNT)
         values["weights"] = _weights(self.weights, self.rules)
@@ -81,6 +91,7 @@ class Instance:
         self._check_size()
         self._check_text()
         values["constraints"] = constraints_of(self)
+        self._note_unmatched_rules()
 
     def __repr__(self) -> str:
         return (
@@ -105,8 +116,39 @@ class Instance:
         return self._parts.get(resource) or (resource,)
 
     @cached_property
+    def pupils(self) -> Pupils:
+        """Who takes what, where splits cross."""
+        _, crossing = separate(self.groups, as_splits(self.splits))
+        smallest = {whole.name: [p.name for p in parts] for whole, parts in self._parts.items()}
+        return Pupils(smallest, crossing, self.requirements)
+
+    @cached_property
+    def divided(self) -> frozenset[Resource]:
+        """The classes and options that splits cut through, so that their pupils differ."""
+        return frozenset(Resource("class", name) for name in self.pupils.classes_of)
+
+    def is_divided(self, on: Constraint) -> bool:
+        """Whether a constraint is on a divided class, of whose pupils it sees one kind."""
+        return on.resource is not None and self.resources[on.resource] in self.divided
+
+    @cached_property
+    def divided_places(self) -> list[Constraint]:
+        """Each rule on each divided class, with the lessons of all its pupils."""
+        return places_on_divided(self)
+
+    def spelt_out(self) -> "Instance":
+        """The same school without splits, and with a group for each combination of options."""
+        if not self.splits:
+            return self
+        spelt = replace(self, groups=spelt_out(self.groups, as_splits(self.splits)), splits=())
+        return replace(spelt, rules=tuple(plain_rules(spelt)))
+
+    @cached_property
     def occupies(self) -> tuple[tuple[Resource, ...], ...]:
-        """For each requirement, the smallest groups, teachers and rooms that it is sure to take."""
+        """For each requirement, the smallest groups, teachers and rooms that it is sure to take.
+
+        What is `divided` stands as it is named, though it shares pupils with others.
+        """
         if not self.groups:
             return tuple(each.resources for each in self.requirements)
         found, total = [], 0
@@ -122,21 +164,36 @@ class Instance:
         for index, requirement in enumerate(self.requirements):
             for resource in self.occupies[index] if requirement.lessons else ():
                 found[resource].append(index)
+        for group in self.divided:
+            found[group] = list(self.pupils.attends(group.name))
         for group, parts in self._parts.items():
             found[group] = sorted(set().union(*(found[part] for part in parts)))
         return {resource: tuple(indexes) for resource, indexes in found.items()}
 
+    def busiest(self, resource: Resource) -> tuple[int, ...]:
+        """What a smallest group, teacher or room attends; if it is divided, its busiest pupil."""
+        if resource in self.divided:
+            return self.pupils.busiest(resource.name)
+        return self.attends[resource]
+
+    def sharers(self, member: int) -> set[int]:
+        """The requirements that share a pupil of a divided class with one. `occupies` hides it."""
+        groups = self.divided.intersection(self.occupies[member])
+        return set[int]().union(*(self.attends[group] for group in groups)) - {member}
+
     def expand(self, kind: str, names: Names) -> Collection[str]:
         """The resources of a kind that some names, pools or `ALL` stand for, in order."""
-        if (found := self._expanded.get((kind, names))) is None:
+        key = kind, names, ALL in names and means_all(names, [ALL])
+        if (found := self._expanded.get(key)) is None:
             known = dict.fromkeys(getattr(self, KINDS[kind]))
             if kind == "class":
-                known = dict.fromkeys(name for name in known if name not in self.groups)
+                wholes = self.groups.keys() | self.pupils.classes_of.keys()
+                known = dict.fromkeys(name for name in known if name not in wholes)
             found = dict.fromkeys(each for name in names for each in self.pools.get(name, (name,)))
             for name in found:
                 if name not in known and name != ALL:
                     raise InputError(unknown(kind, name, known))
-            found = self._expanded[kind, names] = known if ALL in found else found
+            found = self._expanded[key] = known if means_all(list(found), known) else found
         return found
 
     def listed(self, choice: Choice) -> Collection[str]:
@@ -146,7 +203,9 @@ class Instance:
     def load(self, member: int, resource: Resource) -> int:
         """What a requirement adds to the load of a resource that it occupies."""
         each = self.requirements[member]
-        named = (r for r in each.resources if r == resource or resource in self.parts(r))
+        splits = self.pupils.splits_of[resource.name] if resource in self.divided else ()
+        own = {resource, *(Resource("class", name) for split in splits for name in split.options)}
+        named = (r for r in each.resources if r in own or not own.isdisjoint(self.parts(r)))
         return max(each.load(r.name) for r in named)
 
     def holds(self, room: str, requirement: Requirement) -> bool:
@@ -241,7 +300,7 @@ class Instance:
         return {classes[g]: tuple(classes[name] for name in smallest[g]) for g in self.groups}
 
     @cached_property
-    def _expanded(self) -> dict[tuple[str, Names], dict[str, None]]:
+    def _expanded(self) -> dict[tuple[str, Names, bool], dict[str, None]]:
         return {}
 
     @cached_property
@@ -266,19 +325,31 @@ class Instance:
         """Those that are listed, then those that anything names."""
         plural = KINDS[kind]
         names = [*as_names(getattr(self, plural))]
+        is_star_listed = ALL in names
         names += [name for each in self.requirements for name in getattr(each, plural)]
         choices = {c.among: None for r in self.requirements for c in r.choices if c.kind == kind}
         listed = dict.fromkeys(name for among in choices for name in among if name != ALL)
         names += [each for name in listed for each in self.pools.get(name, (name,))]
         if kind == "class":
             names += [name for group, members in self.groups.items() for name in (group, *members)]
+            names += [name for split in as_splits(self.splits) for name in chain(*split)]
         names += self.capacities if kind == "room" else ()
-        if ALL in names or "" in names:
-            raise InputError(f"{plural} cannot have an empty name or the name {ALL}")
+        if "" in names or means_all(names, [ALL] if is_star_listed else []):
+            raise InputError(
+                f"{plural} cannot have an empty name or the name {ALL}, unless the school lists "
+                f'it: {plural}=["*"]'
+            )
         if kind != "class" and (both := self.pools.keys() & names):
             name = quote(min(both))
             raise InputError(f"{name} is a pool; for any one {kind} of it, use Choice({name})")
         return tuple(dict.fromkeys(names))
+
+    def _note_unmatched_rules(self) -> None:
+        """A note that a reader has worded with its own place in front is not said again."""
+        for _, sentence in unmatched(self):
+            if not any(note.endswith(sentence) for note in self.notes):
+                vars(self)["notes"] = (*self.notes, sentence)
+                warnings.warn(sentence, stacklevel=4)
 
     def _check_size(self) -> None:
         limits.at_most("classes, teachers and rooms", len(self.resources), limits.RESOURCES)

@@ -15,6 +15,7 @@ TABLE_PERIODS = 16  # a table of what a day costs has 2**periods entries
 CHOICES = 64  # in one requirement
 OPTIONS = 2_000_000  # candidates, over all choices and blocks
 MEMBERSHIPS = 1_000_000  # smallest groups, over all groups; and again over all lessons
+PUPILS = 10_000  # kinds of pupil that one rule tells apart, over all classes with splits
 ENTRIES = 50_000_000  # in the tables of what relations count for every two starts
 PAIRS = 1_000_000  # pairs of requirements that relations compare
 

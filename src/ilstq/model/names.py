@@ -1,6 +1,6 @@
 """How a Python value becomes a name."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from typing import Any, TypeAlias
 
 from ilstq.model.errors import InputError, quote
@@ -8,10 +8,31 @@ from ilstq.model.errors import InputError, quote
 Names: TypeAlias = str | Sequence[str]
 """One name or several."""
 
-ALL = "*"
-"""In place of a name: every class, every teacher, every room or every day."""
+
+class _All(str):
+    """A star that can be told from a class, teacher or room whose name is a star."""
+
+    __slots__ = ()
+
+    def __str__(self) -> str:
+        return self
+
+    def __reduce__(self) -> str:
+        return "ALL"
+
+
+ALL: str = _All("*")
+"""In place of a name: every class, every teacher, every room or every day.
+
+A plain "*" means the same, unless the school lists a class, teacher or room of that name.
+"""
 
 _NEVER_MISSING = frozenset([str, int, bool, tuple, list])  # quicker to test for than Iterable
+
+
+def means_all(names: Sequence[str], known: Container[str]) -> bool:
+    """Whether some names stand for all the known classes, teachers or rooms."""
+    return ALL in names and (ALL not in known or any(name is ALL for name in names))
 
 
 def is_missing(value: Any) -> bool:

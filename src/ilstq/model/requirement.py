@@ -183,6 +183,18 @@ class Requirement:
         )
 
     @property
+    def title(self) -> str:
+        """What messages call it: its name, in which an option does not repeat its subject.
+
+        Files refer to "9 French French with Ada" by that `name`, so it is only shown shorter.
+        """
+        classes = " & ".join(self.classes)
+        twice = f"{classes} {self.subject}"
+        if self.subject and f" {self.subject} " in f" {classes} " and self.name.startswith(twice):
+            return classes + self.name.removeprefix(twice)
+        return self.name
+
+    @property
     def label(self) -> str:
         """A name made from its classes, subject and teachers, as in "7A Maths with Ada"."""
         classes, teachers = " & ".join(self.classes), " & ".join(self.teachers)

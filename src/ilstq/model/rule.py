@@ -1,6 +1,6 @@
 """What all rules share: whom they apply to, what they see, and how a deviation is priced."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, fields
 from functools import cache
 from operator import attrgetter
@@ -156,6 +156,10 @@ class Rule:
         tags = requirement.tags
         return not self.tags or any(tag in self.tags or ALL in self.tags for tag in tags)
 
+    def likeness(self, requirement: Requirement) -> Hashable:
+        """What a rule on a class sees of a requirement, beside its slots and its tags."""
+        return requirement.loads
+
     def validate(self, on: "Constraint", week: Week) -> None:
         """Raise `InputError` if the rule makes no sense where it is applied."""
 
@@ -181,8 +185,20 @@ class Rule:
 class ResourceRule(Rule):
     """A rule that applies to each of the named classes, teachers and rooms by itself.
 
-    A class with groups stands for each of its smallest groups.
+    A class with groups stands for each of its smallest groups, and a class with splits for each
+    combination of their options.
     """
+
+
+@rule_class
+class FittedRule(ResourceRule):
+    """A rule whose limits follow from the lessons, so it stands for other rules at each place."""
+
+    def fit(
+        self, on: "Constraint", school: "Instance", peers: Sequence["Constraint"]
+    ) -> Iterable[Rule]:
+        """The rules that it stands for here. `peers` are the constraints on the same resource."""
+        raise NotImplementedError
 
 
 @rule_class

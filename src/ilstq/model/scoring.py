@@ -1,16 +1,22 @@
 """The plain scorer: slow, short, and able to explain a cost."""
 
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from ilstq.model.collector import collector_paused
+from ilstq.model.errors import some_of
+from ilstq.model.places import ByKind
+from ilstq.model.pupils import Kind
 from ilstq.model.requirement import Block, Resource
-from ilstq.model.rule import View, penalise
+from ilstq.model.rule import Constraint, View, penalise
 from ilstq.model.timetable import Timetable
 
 _Lessons: TypeAlias = tuple[list[Sequence[Block]], list[Block], list[int], set[int]]
+
+_MOST_OPTIONS = 4  # that a message names
 
 
 @dataclass(frozen=True)
@@ -19,10 +25,13 @@ class Violation:
 
     Attributes:
         term: Its entry in the breakdown.
+        deviation, cost: By how much it is missed, and what that costs. In a class whose splits
+            cross, the deviation is that of the pupil who is worst off, and the cost is that of all.
         resource: Whom a rule on resources applies to, else None.
         requirements: The indexes of the requirements involved.
         slots: The day and period of each slot to blame.
         message: All of this in a sentence.
+        name: The rule's own name, if it has one.
     """
 
     term: str
@@ -33,6 +42,7 @@ class Violation:
     requirements: tuple[int, ...]
     slots: tuple[tuple[str, str], ...]
     message: str
+    name: str = ""
 
     def __str__(self) -> str:
         return self.message
@@ -70,41 +80,110 @@ class Evaluation:
 @collector_paused()
 def score(timetable: Timetable) -> Evaluation:
     """Measure a timetable against every constraint of its school."""
-    school, week = timetable.instance, timetable.instance.week
-    breakdown = dict.fromkeys((on.term for on in school.constraints), 0)
+    violations = sorted(_Scorer(timetable).violations(), key=lambda each: not each.hard)
+    breakdown = dict.fromkeys((on.term for on in timetable.instance.constraints), 0)
     costs = dict(breakdown)
-    violations, lessons = [], timetable.slots
+    for each in violations:
+        breakdown[each.term] += each.deviation
+        costs[each.term] += each.cost
+    broken = sum(each.cost for each in violations if each.hard)
+    return Evaluation(broken, sum(costs.values()) - broken, breakdown, costs, tuple(violations))
 
-    @cache
-    def lessons_of(members: tuple[int, ...]) -> _Lessons:
-        each = [timetable.blocks[member] for member in members]
-        taken = [slot for member in members for slot in lessons[member]]
-        return each, [block for blocks in each for block in blocks], taken, set(taken)
 
-    @cache
-    def spelt(slots: frozenset[int]) -> tuple[tuple[tuple[str, str], ...], str]:
-        return tuple(map(week.names, sorted(slots))), f" at {week.describe(slots)}" if slots else ""
+class _Miss(NamedTuple):
+    """How a timetable misses a constraint."""
 
-    for on in school.constraints:
-        members, blocks, taken, busy = lessons_of(involved := on.members)
+    on: Constraint
+    amount: int
+    cost: int
+    members: tuple[int, ...]
+    slots: frozenset[int]
+
+
+class _Scorer:
+    def __init__(self, timetable: Timetable) -> None:
+        self.timetable, self.school = timetable, timetable.instance
+        self.slots = timetable.slots
+        self.lessons_of, self.spelt = cache(self._lessons_of), cache(self._spelt)
+
+    def violations(self) -> Iterator[Violation]:
+        school = self.school
+        for on in school.constraints:
+            if not school.is_divided(on) and (miss := self._measure(on)):
+                yield self._violation(miss, on.rule.describe(miss.amount))
+        # The school's constraints on divided classes trust that tied options meet together.
+        # Here, options are alike only if they really do.
+        by_kind = ByKind(school, school.divided_places, self.timetable.blocks.__getitem__)
+        for place in school.divided_places:
+            misses: dict[type, list[tuple[_Miss, Kind]]] = defaultdict(list)
+            for on, kind in by_kind.each(place):
+                if miss := self._measure(on):
+                    misses[type(on.rule)].append((miss, kind))
+            yield from (self._of_class(place, found) for found in misses.values())
+
+    def _measure(self, on: Constraint) -> _Miss | None:
+        timetable, week, involved = self.timetable, self.school.week, on.members
+        members, blocks, taken, busy = self.lessons_of(on.members)
         if on.resource is not None and (chosen := timetable.chosen_for(on)):
             blocks = blocks + [block for _, _, block in chosen]
             taken = taken + [slot for _, _, block in chosen for slot in week.cover(block)]
             busy, involved = set(taken), tuple(dict.fromkeys([*involved, *(c[0] for c in chosen)]))
         amount, blamed = on.rule.deviation(View(week, on, members, blocks, taken, busy, timetable))
         if not amount:
-            continue
-        names, when = spelt(frozenset(blamed))
+            return None
         cost = on.weight * penalise(amount, on.rule.penalty)
-        breakdown[on.term] += amount
-        costs[on.term] += cost
-        message = f"{on.who}: {on.rule.describe(amount)}{when}"
-        message += f" [{on.rule.name}]" if on.rule.name else ""
-        resource = None if on.resource is None else school.resources[on.resource]
-        hard = bool(on.rule.hard)
-        violations.append(
-            Violation(on.term, hard, int(amount), cost, resource, involved, names, message)
+        return _Miss(on, int(amount), cost, involved, frozenset(blamed))
+
+    def _of_class(self, place: Constraint, found: Sequence[tuple[_Miss, Kind]]) -> Violation:
+        """One violation for all the kinds of pupil in a class that miss a rule."""
+        amounts = Counter[Kind]()
+        for miss, kind in found:
+            amounts[kind] += miss.amount
+        names = frozenset[str]().union(*(kind.names for kind in amounts))
+        total = _Miss(
+            on=found[0][0].on,
+            amount=max(amounts.values()),
+            cost=sum(miss.cost for miss, _ in found),
+            members=tuple(m for m in self.school.pupils.members(names) if m in place.members),
+            slots=frozenset[int]().union(*(miss.slots for miss, _ in found)),
         )
-    violations.sort(key=lambda violation: not violation.hard)
-    broken = sum(violation.cost for violation in violations if violation.hard)
-    return Evaluation(broken, sum(costs.values()) - broken, breakdown, costs, tuple(violations))
+        words = total.on.rule.describe(total.amount)
+        if len(set(amounts.values())) > 1:
+            words = f"up to {words}"
+        return self._violation(total, words, self._which_pupils(place, list(amounts), names))
+
+    def _which_pupils(self, place: Constraint, kinds: list[Kind], names: frozenset[str]) -> str:
+        """The end of a message, if these kinds, with these options, are not the whole class."""
+        pupils, name = self.school.pupils, self.school.resources[place.resource or 0].name
+        everyone = pupils.kinds(name, lambda member: None)
+        if sum(k.combinations for k in kinds) == sum(k.combinations for k in everyone):
+            return ""
+        splits = [split for split in pupils.splits_of[name] if not names.issuperset(split.options)]
+        options = [option for split in splits for option in split.options if option in names]
+        if not options:
+            return ", for some pupils"
+        return f", for pupils of {some_of(list(dict.fromkeys(options)), _MOST_OPTIONS)}"
+
+    def _violation(self, miss: _Miss, words: str, whom: str = "") -> Violation:
+        on, (slots, when) = miss.on, self.spelt(miss.slots)
+        name = f" [{on.rule.name}]" if on.rule.name else ""
+        return Violation(
+            term=on.term,
+            hard=bool(on.rule.hard),
+            deviation=miss.amount,
+            cost=miss.cost,
+            resource=None if on.resource is None else self.school.resources[on.resource],
+            requirements=miss.members,
+            slots=slots,
+            message=f"{on.who}: {words}{when}{whom}{name}",
+            name=on.rule.name,
+        )
+
+    def _lessons_of(self, members: tuple[int, ...]) -> _Lessons:
+        each = [self.timetable.blocks[member] for member in members]
+        taken = [slot for member in members for slot in self.slots[member]]
+        return each, [block for blocks in each for block in blocks], taken, set(taken)
+
+    def _spelt(self, slots: frozenset[int]) -> tuple[tuple[tuple[str, str], ...], str]:
+        week = self.school.week
+        return tuple(map(week.names, sorted(slots))), f" at {week.describe(slots)}" if slots else ""

@@ -30,6 +30,7 @@ def _page(timetable: Timetable, changes: Sequence[Change] = ()) -> Encoded:
         overviews=list(overviews(timetable.instance, everyone)),
         kinds=KINDS,
         evaluation=evaluation,
+        cost_rows=findings.cost_rows(evaluation),
         broken=findings.broken(timetable, evaluation),
         skipped=findings.skipped(timetable.instance),
         in_fets_units=findings.in_fets_units(timetable.instance, evaluation),

@@ -9,11 +9,13 @@ from ilstq.io.tables.roster import Roster
 from ilstq.io.tables.spelling import key
 from ilstq.io.tables.table import MAX_ERRORS, Row, squash
 from ilstq.model import rules
-from ilstq.model.errors import quote
+from ilstq.model.errors import quote, some_of
 from ilstq.model.instance import Instance
 from ilstq.model.names import ALL
 from ilstq.model.requirement import JOINER, KINDS
 from ilstq.model.rule import Constraint, ResourceRule, Rule
+from ilstq.model.splits import as_splits
+from ilstq.model.unmatched import unmatched
 
 
 def on_names(roster: Roster, grouped: set[str]) -> None:
@@ -69,7 +71,10 @@ def _instead(name: str, kind: str, known: set[str], hidden: str | None, needs: s
 
 def on_rules(school: Instance, rows: Sequence[tuple[Rule, Row]], version: int) -> None:
     places = by_rule(school)
+    sentences = {id(rule): sentence for rule, sentence in unmatched(school)}
     for rule, row in rows:
+        if id(rule) in sentences:
+            row.report.note(f"{row.place()}: {sentences[id(rule)]}")
         for column, message in _doubts(rule, row, places[id(rule)], school):
             needs = f" Groups need {layout.UPGRADE}." * (version == 1 and "on Groups" in message)
             row.note(column, message + needs)
@@ -118,6 +123,21 @@ def _doubts(
                 f"asks {quote(name)} to be in two lessons at once. For an option block, split the "
                 "class into a group for each option on Groups, and give each lesson its group."
             )  # fmt: skip
+        elif (blocks := _blocks_tied(places, school))[1:] and not rule.classes:
+            yield "rule", (
+                f"ties the options of {some_of(blocks)} all to the same slots. To tie each block "
+                "by itself, write a row for each, with one of its classes in the column class."
+            )  # fmt: skip
+
+
+def _blocks_tied(places: Sequence[Constraint], school: Instance) -> list[str]:
+    """The classes of each option block, if a rule ties several blocks as one set."""
+    for on in places:
+        named = {name for member in on.members for name in school.requirements[member].classes}
+        tied = [s for s in as_splits(school.splits) if len(named.intersection(s.options)) > 1]
+        if len({frozenset(split.options) for split in tied}) > 1:
+            return [JOINER.join(split.classes) for split in tied]
+    return []
 
 
 def _pools_classes(rule: rules.PerDay, places: Sequence[Constraint], school: Instance) -> bool:

@@ -1,18 +1,18 @@
 """Rules whose limits follow from the lessons, so that they fit any class that is typed in.
 
-Each function takes a rule without limits and the places where it applies, and gives plain rules.
-They are rules that XHSTT can state, so that a school typed over the template converts to it.
+They stand for plain rules that XHSTT can state, so that a school typed over the template converts
+to it.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from ilstq.model import rules
 from ilstq.model.instance import Instance
-from ilstq.model.requirement import KINDS
-from ilstq.model.rule import Constraint, Rule
+from ilstq.model.requirement import KINDS, Requirement
+from ilstq.model.rule import Constraint, FittedRule, Rule, rule_class
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,18 +23,40 @@ class FirstPeriods(rules.WorkingDays):
         return f"{amount} day{'s' * (amount != 1)} with a free first period"
 
 
-def early_start(rule: Rule, places: Sequence[Constraint], school: Instance) -> Iterator[Rule]:
+@rule_class
+class _DailyShape(FittedRule, rules.DailyLoad):
+    """A wish on the days of a class, as far as it has the lessons and the free slots for it."""
+
+    def likeness(self, requirement: Requirement) -> Hashable:
+        return _sittings(requirement)
+
+    def _for(self, on: Constraint, school: Instance) -> dict[str, Any]:
+        """The arguments of a plain rule for this one place."""
+        shared = {f.name: getattr(self, f.name) for f in fields(Rule)}
+        kind, name = school.resources[on.resource or 0]
+        return shared | dict.fromkeys(KINDS.values(), ()) | {KINDS[kind]: [name]}
+
+
+@rule_class
+class EarlyStart(_DailyShape):
     """A lesson in the first period of each day, as far as there are lessons for that."""
-    for on, whom, days in _free_days(rule, places, school):
-        firsts = [[school.week.names(day[0])] for day, _ in days]
-        whom["counts_as"] = rule.counts_as or rules.StartEarly.TERM
-        yield FirstPeriods(**whom, days=firsts, min=min(len(days), _sittings(on, school)))
+
+    def fit(self, on: Constraint, school: Instance, peers: Sequence[Constraint]) -> Iterator[Rule]:
+        if on.lessons and (days := _free_days(school, peers)):
+            firsts = [[school.week.names(day[0])] for day, _ in days]
+            whom = self._for(on, school)
+            whom["counts_as"] = self.counts_as or rules.StartEarly.TERM
+            yield FirstPeriods(**whom, days=firsts, min=min(len(days), _most_days(on, school)))
 
 
-def even_days(rule: Rule, places: Sequence[Constraint], school: Instance) -> Iterator[Rule]:
+@rule_class
+class EvenDays(_DailyShape):
     """Days that differ by one lesson at most, but for those that are too short."""
-    for on, whom, days in _free_days(rule, places, school):
-        rooms = [room for _, room in days]
+
+    def fit(self, on: Constraint, school: Instance, peers: Sequence[Constraint]) -> Iterator[Rule]:
+        if not (on.lessons and (days := _free_days(school, peers))):
+            return
+        whom, rooms = self._for(on, school), [room for _, room in days]
         totals = [sum(min(level, room) for room in rooms) for level in range(max(rooms) + 1)]
         most = next(
             (level for level, total in enumerate(totals) if total >= on.lessons), max(rooms)
@@ -45,34 +67,31 @@ def even_days(rule: Rule, places: Sequence[Constraint], school: Instance) -> Ite
         for low, names in alike.items():
             yield rules.DailyLoad(**whom, min=low, max=most, days=names)
         if fewest and on.lessons <= totals[most] - min(most, *rooms):  # else no day can be empty
-            whom["counts_as"] = rule.counts_as or rules.DailyLoad.TERM
-            yield rules.WorkingDays(**whom, min=min(len(days), _sittings(on, school)))
+            whom["counts_as"] = self.counts_as or rules.DailyLoad.TERM
+            yield rules.WorkingDays(**whom, min=min(len(days), _most_days(on, school)))
 
 
-def _free_days(
-    rule: Rule, places: Sequence[Constraint], school: Instance
-) -> Iterator[tuple[Constraint, dict[str, Any], list[tuple[list[int], int]]]]:
-    """Each place, the arguments of a rule for it alone, and its days' free slots and room."""
-    away: dict[int | None, set[int]] = defaultdict(set)
-    lunches: dict[int | None, list[tuple[int, ...]]] = defaultdict(list)
-    for on in (on for on in school.constraints if on.rule.hard and not on.rule.tags):
+def _free_days(school: Instance, peers: Sequence[Constraint]) -> list[tuple[list[int], int]]:
+    """The free slots of each day that has room for a lesson, and for how many it has room."""
+    away: set[int] = set()
+    lunches: list[tuple[int, ...]] = []
+    for on in (on for on in peers if on.rule.hard and not on.rule.tags):
         if isinstance(on.rule, rules.Unavailable):
-            away[on.resource] |= on.slots
+            away |= on.slots
         elif isinstance(on.rule, rules.Lunch):
-            lunches[on.resource] += on.days
-    shared = {f.name: getattr(rule, f.name) for f in fields(Rule) if f.name not in KINDS.values()}
-    for on in places:
-        free = ([s for s in day if s not in away[on.resource]] for day in school.week.by_day)
-        days = [(d, len(d) - any(map(set(d).issuperset, lunches[on.resource]))) for d in free]
-        if on.lessons and (days := [(day, room) for day, room in days if room > 0]):
-            kind, name = school.resources[on.resource or 0]
-            yield on, shared | {KINDS[kind]: [name]}, days
+            lunches += on.days
+    free = ([slot for slot in day if slot not in away] for day in school.week.by_day)
+    days = [(day, len(day) - any(map(set(day).issuperset, lunches))) for day in free]
+    return [(day, room) for day, room in days if room > 0]
 
 
-def _sittings(on: Constraint, school: Instance) -> int:
+def _sittings(requirement: Requirement) -> int:
     """On how many days its lessons can be."""
-    own = (school.requirements[member] for member in on.members)
-    return sum(len(each.blocks) or each.lessons - each.doubles for each in own)
+    return len(requirement.blocks) or requirement.lessons - requirement.doubles
+
+
+def _most_days(on: Constraint, school: Instance) -> int:
+    return sum(_sittings(school.requirements[member]) for member in on.members)
 
 
 def spread(rule: Rule, places: Sequence[Constraint], school: Instance) -> Iterator[Rule]:

@@ -1,28 +1,21 @@
 """The tables Groups, Teachers and Rooms: who there is, of what kind, and in which groups."""
 
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from functools import partial
 from graphlib import CycleError, TopologicalSorter
-from typing import Any, NamedTuple
+from typing import Any
 
 from ilstq.io.tables import layout, quotes
 from ilstq.io.tables.roster import POOL, Roster
 from ilstq.io.tables.table import Row, number
 from ilstq.model import limits
 from ilstq.model.errors import InputError, quote
-from ilstq.model.groups import smallest_groups
+from ilstq.model.names import ALL
 from ilstq.model.requirement import KINDS
+from ilstq.model.splits import AND, Split, SplitError, separate, spelt_out
 
 SEVERAL = r" \+ |[,;]"  # what stands between kinds, and between tags
-
-
-class _Split(NamedTuple):
-    """One way to divide the pupils of some classes."""
-
-    row: Row
-    classes: list[str]
-    parts: list[str]
 
 
 def read(rows: Mapping[str, Iterable[Row]], roster: Roster) -> dict[str, Any]:
@@ -30,7 +23,8 @@ def read(rows: Mapping[str, Iterable[Row]], roster: Roster) -> dict[str, Any]:
     order: dict[str, list[str]] = {field: [] for field in KINDS.values()}
     groups: dict[str, list[str]] = {}
     capacities: dict[str, int] = {}
-    splits: list[_Split] = []
+    splits: list[Split] = []
+    split_rows: dict[Split | None, Row] = {}
     for kind, field in KINDS.items():
         for row in rows[kind]:
             several = partial(_listed, kind, row, roster)
@@ -47,11 +41,44 @@ def read(rows: Mapping[str, Iterable[Row]], roster: Roster) -> dict[str, Any]:
             if parts is not None and len(set(parts)) < 2:
                 row.error("split into", "name two groups or more, as in: 7A boys + 7A girls")
             elif parts and names:
-                splits.append(_Split(row, names, parts))
+                splits.append(Split(tuple(dict.fromkeys(names)), tuple(dict.fromkeys(parts))))
+                split_rows[splits[-1]] = row
             elif not members:
                 order[field] += names
-    groups = _divided(groups, splits, roster)
-    return {**order, "groups": groups, "pools": _pools(roster), "capacities": capacities}
+    if _has_cycle(groups, splits, roster):
+        groups, splits = {}, []
+    try:
+        separate(groups, splits)
+    except SplitError as error:
+        split_rows[error.split].error("split into", str(error))
+        splits = []
+    found = {"groups": groups, "splits": splits, "pools": _pools(roster), "capacities": capacities}
+    return order | found
+
+
+def grouped(listed: Mapping[str, Any]) -> set[str]:
+    """The classes that Groups relates to others, among what `read` has found."""
+    names = {name for group, members in listed["groups"].items() for name in (group, *members)}
+    return names.union(*(split.classes + split.options for split in listed["splits"]))
+
+
+def as_named(listed: dict[str, Any], roster: Roster) -> dict[str, Any]:
+    """What `read` has found, made to fit the names that the lessons use.
+
+    A lesson may be for "7A & French", the pupils that a class and an option share. Only then are
+    the splits spelt out as such groups. And a school must list a name that is a star.
+    """
+    for kind, field in KINDS.items():
+        if ALL in roster.places[kind]:
+            listed = listed | {field: [*listed[field], "*"]}
+    options = {option for split in listed["splits"] for option in split.options}
+    endings = tuple(AND + option for option in options)
+    if crossed := {name for name in roster.places["class"] if name.endswith(endings)} - options:
+        with suppress(InputError):  # too many for any of them to be meant
+            groups = spelt_out(listed["groups"], listed["splits"])
+            if any(crossed.intersection(groups[name]) for name in options & groups.keys()):
+                return listed | {"groups": groups, "splits": []}
+    return listed
 
 
 def words(what: str, row: Row, roster: Roster, text: str) -> list[str]:
@@ -85,40 +112,17 @@ def check_pools(roster: Roster) -> None:
             row.error(POOL, f"{quote(name)} is the name of a {kind} too; choose another word")
 
 
-def _divided(
-    groups: dict[str, list[str]], splits: Sequence[_Split], roster: Roster
-) -> dict[str, list[str]]:
-    """Any pupil may be in any part of each split, so the splits of a class cross each other."""
+def _has_cycle(groups: Mapping[str, list[str]], splits: Iterable[Split], roster: Roster) -> bool:
+    """Whether a group is inside itself, which is then reported."""
     holds = {name: list(members) for name, members in groups.items()}
     for split in splits:
         for name in split.classes:
-            holds.setdefault(name, []).extend(split.parts)
+            holds.setdefault(name, []).extend(split.options)
     try:
-        rank = {name: i for i, name in enumerate(TopologicalSorter(holds).static_order())}
+        TopologicalSorter(holds).prepare()
     except CycleError as error:
         cycle = error.args[1][::-1]
         path = " holds ".join(map(quote, cycle[:8]))
         roster.places["class"][cycle[0]].error(None, f"a group is inside itself: {path}")
-        return {}
-    uses = Counter(part for split in splits for part in split.parts * len(split.classes))
-    given = set(groups)
-    for row, classes, parts in sorted(
-        splits, key=lambda split: -min(rank[c] for c in split.classes)
-    ):
-        try:
-            smallest = smallest_groups({name: tuple(names) for name, names in groups.items()})
-            wholes = dict.fromkeys(each for name in classes for each in smallest.get(name, (name,)))
-            if list(wholes) == classes and all(uses[part] == 1 for part in parts):
-                groups[classes[0]] = list(parts)
-                continue
-            if taken := given.intersection(parts):
-                raise InputError(f"{quote(min(taken))} is already made of other groups")
-            size = len(smallest) + len(wholes) * len(parts)
-            limits.at_most("groups, as the splits cross each other", size, limits.RESOURCES)
-            for whole in wholes:
-                groups[whole] = [f"{whole} & {part}" for part in parts]
-                for part, piece in zip(parts, groups[whole], strict=True):
-                    groups.setdefault(part, []).append(piece)
-        except InputError as error:
-            row.error("split into", str(error))
-    return groups
+        return True
+    return False

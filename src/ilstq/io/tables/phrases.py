@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 from ilstq.io.tables import fitted, layout
 from ilstq.model import rules
 from ilstq.model.instance import Instance
-from ilstq.model.rule import Constraint, Rule
+from ilstq.model.rule import Constraint, FittedRule, Rule
 
 
 class Phrase(NamedTuple):
     """What the column `rule` may say. `preset` fills the cells that are left empty.
 
-    `fit` works out the rule's limits, once the school is known. Of `FITTED_COLUMNS`, a row may
-    then fill only those in `heeds`.
+    `fit` works out the limits of a rule on requirements, once the school is known. Where a rule
+    `is_fitted`, a row may fill only those of `FITTED_COLUMNS` that are in `heeds`.
     """
 
     rule: type[Rule]
@@ -21,6 +21,11 @@ class Phrase(NamedTuple):
     meaning: str = ""
     fit: Callable[[Rule, Sequence[Constraint], Instance], Iterable[Rule]] | None = None
     heeds: Sequence[str] = ()
+
+    @property
+    def is_fitted(self) -> bool:
+        """Whether its limits follow from the lessons."""
+        return self.fit is not None or issubclass(self.rule, FittedRule)
 
 
 PHRASES = {
@@ -30,16 +35,14 @@ PHRASES = {
         "No free period between two lessons of a day, but for lunch and unavailable times.",
     ),
     "early start": Phrase(
-        rules.DailyLoad,
+        fitted.EarlyStart,
         {},
         "A lesson in the first period of every day, or in the first that is available.",
-        fitted.early_start,
     ),
     "even days": Phrase(
-        rules.DailyLoad,
+        fitted.EvenDays,
         {},
         "The days differ by one lesson at most, but for short days.",
-        fitted.even_days,
     ),
     "spread over the week": Phrase(
         rules.PerDay,

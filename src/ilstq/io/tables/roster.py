@@ -52,7 +52,7 @@ class Roster:
     def add(self, what: str, typed: str, row: Row) -> str:
         """The first spelling of a name stands for all that differ only in case or spacing."""
         name = self.text(typed)
-        if typed == ALL or CONTROL.search(name) or (what in KINDS and name in ("", ALL)):
+        if typed == ALL or CONTROL.search(name) or (what in KINDS and not name):
             raise InputError(f"{quote(name)} cannot be a name")
         if self.is_exact(typed):
             self.certain.add((what, name))
@@ -75,7 +75,9 @@ class Roster:
 
     def _known(self, row: Row, what: str, strict: bool, text: str) -> list[str]:
         def resolve(typed: str) -> str | None:
-            if typed == ALL or (what == "subject" and self.is_exact(typed) and typed == '""'):
+            if typed == ALL:
+                return ALL
+            if what == "subject" and self.is_exact(typed) and typed == '""':
                 return self.text(typed)
             name = self.find(what, typed)
             return name if name is not None or what == "class" else self.find_pool(what, typed)
@@ -101,6 +103,6 @@ class Roster:
             if not found and typed != ALL:
                 known = [name for what in whats for name in self.places[what]]
                 raise InputError(unknown("room, teacher or kind", typed, known))
-            exact = self.text(typed)
+            exact = ALL if typed == ALL else self.text(typed)
             names.append(exact if exact in found or not found else found[0])
         return names

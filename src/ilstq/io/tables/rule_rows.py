@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from ilstq.io.tables import layout
-from ilstq.io.tables.phrases import FITTED_COLUMNS, PHRASES
+from ilstq.io.tables.phrases import FITTED_COLUMNS, PHRASES, USUAL
 from ilstq.io.tables.roster import Roster
 from ilstq.io.tables.spelling import Calendar
 from ilstq.io.tables.table import Row, keyword, number, squash, yes_or_no
@@ -15,7 +15,7 @@ from ilstq.model import limits, rules
 from ilstq.model.errors import InputError
 from ilstq.model.forms import Form
 from ilstq.model.requirement import JOINER
-from ilstq.model.rule import Rule, forms_of
+from ilstq.model.rule import FittedRule, Rule, forms_of
 
 NO_LIMIT = "no limit"
 _NUMBER = number(0, limits.WEIGHT)
@@ -64,8 +64,10 @@ def read(row: Row, title: str | None, roster: Roster, calendar: Calendar) -> Rul
         return None
     kind: type = PHRASES[title].rule
     values = {**PHRASES[title].preset, **whom}
+    if title in USUAL:  # so that reports call the wish what the school calls it
+        values["name"] = title
     takes = {layout.column_of(field.name): field for field in fields(kind)}
-    if PHRASES[title].fit:
+    if PHRASES[title].is_fitted:
         fitted = set(FITTED_COLUMNS).difference(PHRASES[title].heeds)
         takes = {column: takes[column] for column in takes if column not in fitted}
     for column in list(layout.RULE_TABLE.spellings)[1:]:
@@ -84,7 +86,7 @@ def read(row: Row, title: str | None, roster: Roster, calendar: Calendar) -> Rul
     if (
         "max" in takes
         and takes["max"].default is None
-        and not (limited or PHRASES[title].fit)
+        and not (limited or PHRASES[title].is_fitted)
         and kind is not rules.InOrder
     ):
         row.report.note(f"{row.place()} has no min and no max, so it limits nothing.")
@@ -105,6 +107,8 @@ def write(rule: Rule, calendar: Calendar, spell: Callable[[str, str], str]) -> d
     if kind not in layout.STORED_RULES:
         raise InputError(f"the rule {kind.__name__} cannot be stored, as it holds a function")
     row: dict[str, Any] = {"rule": layout.rule_title(kind)}
+    if isinstance(rule, FittedRule):
+        row["rule"] = next(title for title in PHRASES if PHRASES[title].rule is type(rule))
     for field in fields(kind):
         value, column = getattr(rule, field.name), layout.column_of(field.name)
         usual = rule.weight is None if column == "hard" else field.default
@@ -118,7 +122,7 @@ def write(rule: Rule, calendar: Calendar, spell: Callable[[str, str], str]) -> d
 def _cell(form: Form, value: Any, calendar: Calendar, spell: Callable[[str], str]) -> str | int:
     match form.name, value:
         case "names", _:
-            return JOINER.join(name if name == "*" else spell(name) for name in value) or "-"
+            return JOINER.join(map(spell, value)) or "-"
         case "text", _:
             return spell(value)
         case "flag", _:

@@ -1,5 +1,6 @@
 """The one reader behind a workbook, a folder of CSV files and a lone CSV of lessons."""
 
+import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -21,12 +22,15 @@ from ilstq.io.tables.spelling import Calendar, key
 from ilstq.io.tables.table import NO_LESSONS, Header, Report, Row, Sheet, number, yes_or_no
 from ilstq.io.tables.week_rows import Settings
 from ilstq.model import limits, rules
+from ilstq.model.constraints import plain_rules
 from ilstq.model.errors import InputError, RuleError, quote
 from ilstq.model.groups import smallest_groups
 from ilstq.model.instance import Instance
 from ilstq.model.names import ALL
+from ilstq.model.pupils import Pupils
 from ilstq.model.requirement import KINDS, Choice, Requirement, fewest_slots
 from ilstq.model.rule import Rule
+from ilstq.model.splits import separate
 
 _COUNT, _LESSONS = number(0, limits.COUNT), number(0, limits.SLOTS)
 _USUAL_PER_DAY = 2
@@ -51,9 +55,20 @@ def _usual_per_day(each: Requirement, days: int) -> int:
     return max(_USUAL_PER_DAY, max(blocks, default=0) * -(-len(blocks) // days))
 
 
-def _fewest_slots(lessons: Sequence[Requirement], groups: Mapping[str, Any]) -> int:
-    smallest = smallest_groups(groups)
+def _fewest_slots(lessons: Sequence[Requirement], listed: Mapping[str, Any]) -> int:
+    """The slots that the lessons need, with each kind of pupil taken as a class."""
+    groups, crossing = separate(listed["groups"], listed["splits"])
+    smallest = smallest_groups({name: tuple(members) for name, members in groups.items()})
     parts = [[p for name in each.classes for p in smallest.get(name, (name,))] for each in lessons]
+    pupils = Pupils(smallest, crossing, lessons)
+    for name in pupils.splits_of:
+        try:
+            weeks = [pupils.members(kind.sample) for kind in pupils.kinds(name, int)]
+        except InputError:  # there are too many, so the busiest stands for all
+            weeks = [pupils.busiest(name)]
+        for index, members in enumerate(weeks):
+            for member in members:
+                parts[member].append(f"{name}\n{index}")
     return fewest_slots(
         [replace(r, classes=tuple(p), loads=()) for r, p in zip(lessons, parts, strict=True)]
     )
@@ -75,8 +90,9 @@ class _Reader:
         listed = lists.read({kind: self._rows(t) for kind, t in layout.LISTS.items()}, roster)
         lessons = self._lessons()
         lists.check_pools(roster)
-        advice.on_names(roster, {n for g, parts in listed["groups"].items() for n in (g, *parts)})
-        fewest = partial(_fewest_slots, [each for _, each in lessons], listed["groups"])
+        listed = lists.as_named(listed, roster)
+        advice.on_names(roster, lists.grouped(listed))
+        fewest = partial(_fewest_slots, [each for _, each in lessons], listed)
         self.calendar = Calendar(settings.week(days, periods, fewest))
         requirements = self._requirements(lessons)
         if sheet := self._sheet("availability"):
@@ -95,16 +111,17 @@ class _Reader:
         weights = settings.weights(rule.counts_as for rule, _ in self.rules.values())
         report.check()
         try:
-            school = Instance(
-                self.calendar.week,
-                requirements,
-                [rule for rule, _ in self.rules.values()],
-                name=name if title is None else title,
-                weights=weights,
-                standard_rules=standard,
-                notes=tuple(report.notes),
-                **listed,
-            )
+            with warnings.catch_warnings(action="ignore"):  # `on_rules` says it, with the row
+                school = Instance(
+                    self.calendar.week,
+                    requirements,
+                    [rule for rule, _ in self.rules.values()],
+                    name=name if title is None else title,
+                    weights=weights,
+                    standard_rules=standard,
+                    notes=tuple(report.notes),
+                    **listed,
+                )
         except RuleError as error:
             for fault, message in error.faults:
                 place = self.rules[id(fault)][1].place() if id(fault) in self.rules else ""
@@ -141,7 +158,7 @@ class _Reader:
 
     def _fitted(self, school: Instance) -> Iterator[Rule]:
         places = advice.by_rule(school)
-        for rule in school.rules:
+        for rule in plain_rules(school):
             fit = PHRASES[self.titles[id(rule)]].fit if id(rule) in self.titles else None
             yield from fit(rule, places[id(rule)], school) if fit else [rule]
 

@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import chain
 from typing import Any, TypeAlias
 
 from openpyxl.worksheet.datavalidation import DataValidation
@@ -26,9 +27,10 @@ from ilstq.io.tables.spelling import Calendar, clean, key
 from ilstq.model import rules
 from ilstq.model.errors import InputError, quote
 from ilstq.model.instance import Instance
-from ilstq.model.names import ALL
+from ilstq.model.names import ALL, means_all
 from ilstq.model.requirement import JOINER, KINDS
 from ilstq.model.rule import RequirementRule, Rule
+from ilstq.model.splits import as_splits, is_implied
 
 Cells: TypeAlias = dict[str, Any]
 
@@ -105,6 +107,14 @@ class _Writer:
         odd |= what in (POOL, "tag") and bool(re.search("[,;]", name))
         return quotes.enquote(name) if odd else name
 
+    def _rule(self, rule: Rule) -> Cells:
+        def spell(what: str, name: str) -> str:
+            known = getattr(self.school, KINDS[what]) if what in KINDS else ()
+            is_text = what in ("name", "counts as", "role")
+            return ALL if not is_text and means_all([name], known) else self.spell(what, name)
+
+        return rule_rows.write(rule, self.calendar, spell)
+
     def _join(self, what: str, names: Sequence[str]) -> str:
         return JOINER.join(self.spell(what, name) for name in names)
 
@@ -116,7 +126,7 @@ class _Writer:
             "week": list(week_rows.write(school, self.spell("name", school.name), self.calendar)),
             "lessons": list(self._lessons(pins, named)),
             "availability": away,
-            "rules": [rule_rows.write(rule, self.calendar, self.spell) for rule in others],
+            "rules": [self._rule(rule) for rule in others],
             "groups": [*self._list("class"), *self._groups()],
             "teachers": self._list("teacher"),
             "rooms": self._list("room"),
@@ -127,7 +137,7 @@ class _Writer:
         pins, away, others = dict[str, str](), list[Cells](), list[Rule]()
         for rule in self.school.rules:
             if isinstance(rule, rules.Pin | rules.Unavailable):
-                row = rule_rows.write(rule, self.calendar, self.spell)
+                row = self._rule(rule)
                 title, slots = row.pop("rule"), row.pop("slots")
                 if title == "unavailable" and len(row.keys() - {"weight"}) == 1:
                     away.append(row | {"unavailable": slots})
@@ -145,9 +155,7 @@ class _Writer:
 
     def _lessons(self, pins: dict[str, str], named: set[str]) -> Iterator[Cells]:
         for each in self.school.requirements:
-            who = {
-                kind: staffing.write(each, kind, self.school.pools, self.spell) for kind in KINDS
-            }
+            who = {kind: staffing.write(each, kind, self.school, self.spell) for kind in KINDS}
             is_named = each.name in named or each.name != each.label
             yield {
                 "class": who["class"] or "-",
@@ -182,12 +190,20 @@ class _Writer:
         implied = [name for each in school.requirements for name in getattr(each, field)]
         if kind == "class":
             implied += [name for group, names in school.groups.items() for name in (group, *names)]
+            implied += [name for split in as_splits(school.splits) for name in chain(*split)]
         chosen = any(c.kind == kind for each in school.requirements for c in each.choices)
         is_declared = school.fet_file is not None  # so no name is a slip, which listing it says
+        is_declared |= ALL in rows
         says_more = chosen or is_declared or any(len(row) > 1 for row in rows.values())
         return list(rows.values()) if says_more or [*dict.fromkeys(implied)] != [*rows] else []
 
     def _groups(self) -> Iterator[Cells]:
-        for group, members in self.school.groups.items():
-            for names in _in_cells(members):
+        groups, splits = self.school.groups, as_splits(self.school.splits)
+        for group in (group for group in groups if not is_implied(group, groups, splits)):
+            for names in _in_cells(groups[group]):
                 yield {"class": self.spell("class", group), "made of": self._join("class", names)}
+        for classes, options in splits:
+            yield {
+                "class": self._join("class", classes),
+                "split into": self._join("class", options),
+            }

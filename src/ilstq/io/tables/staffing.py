@@ -10,7 +10,8 @@ from ilstq.io.tables.spelling import key
 from ilstq.io.tables.table import Row, number
 from ilstq.model import limits
 from ilstq.model.errors import InputError, nearest, quote
-from ilstq.model.names import ALL
+from ilstq.model.instance import Instance
+from ilstq.model.names import ALL, means_all
 from ilstq.model.requirement import JOINER, KINDS, Choice, Requirement
 
 _OR = r"(?i)\sor\s"
@@ -98,17 +99,16 @@ def _candidate(text: str, kind: str, row: Row, roster: Roster) -> tuple[str, boo
     raise InputError(f"no {kind} is of the {POOL} {quote(rest)}; {fix}")
 
 
-def write(
-    each: Requirement, kind: str, pools: Collection[str], spell: Callable[[str, str], str]
-) -> str:
+def write(each: Requirement, kind: str, school: Instance, spell: Callable[[str, str], str]) -> str:
     """A requirement's cell for one kind. `spell` takes what a name names, and the name."""
 
     def load(name: str) -> str:
         return f" (load {each.load(name)})" if name in dict(each.loads) else ""
 
     def option(name: str, cost: int | None, is_alone: bool) -> str:
-        text = "any" if name == ALL else spell(POOL if name in pools else kind, name)
-        text = f"any {text}" if name in pools or (is_alone and name != ALL) else text
+        is_all, is_pool = means_all([name], getattr(school, KINDS[kind])), name in school.pools
+        text = "any" if is_all else spell(POOL if is_pool else kind, name)
+        text = f"any {text}" if is_pool or (is_alone and not is_all) else text
         return text if cost is None else f"{text} (cost {cost})"
 
     items = [spell(kind, name) + load(name) for name in getattr(each, KINDS[kind])]

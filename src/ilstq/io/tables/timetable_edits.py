@@ -256,7 +256,8 @@ class _Lessons:
         own = {cell for cell in near if without(cell, viewer.name) is not None}
         name = spelling.name(viewer.kind, viewer.name)
         if name and viewer.kind == "class" and self.has_groups and not self.table.lenient:
-            for member in school.attends[Resource("class", name)] if school.groups else ():
+            is_shared = school.groups or school.splits
+            for member in school.attends[Resource("class", name)] if is_shared else ():
                 own.add(spelling.cells(school.requirements[member])["class"])
         return sorted(number for cell in own for number in cells.get(cell, ()))
 

@@ -71,6 +71,7 @@ class Converter:
 
     def __init__(self, school: Instance) -> None:
         school.require_built_in_rules()
+        school = school.spelt_out()
         self.school, self.week, self.document = school, school.week, Document(school)
         self.notes: dict[str, None] = {}
         doubled = {on.members[0] for on in school.constraints if isinstance(on.rule, rules.Doubles)}
