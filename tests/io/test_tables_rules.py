@@ -146,3 +146,19 @@ def test_a_number_for_a_named_period_is_told_what_to_write(tmp_path, periods, sl
         read(slots)
     assert str(error.value).splitlines()[0].endswith(f"write: {meant}")
     assert read(f"* {meant}").rules
+
+
+def test_the_rules_that_are_read_can_be_built_from_public_names(tmp_path):
+    school = typed(tmp_path, usual_rules=True, lessons="class¦teacher¦lessons\n7A¦Ms Elm¦7")
+    public = {name: getattr(ilstq.rules, name) for name in ilstq.rules.__all__}
+    assert "FirstPeriods(" in repr(school.rules)
+    assert eval(repr(school.rules), public) == school.rules
+
+
+def test_a_late_start_names_the_first_period_that_is_free(tmp_path):
+    week, lessons = "setting¦value\ndays¦3\nperiods¦2", "class¦teacher¦lessons\n7A¦Ms Elm¦3"
+    school = typed(tmp_path, usual_rules=True, week=week, lessons=lessons)
+    late = ilstq.Timetable.from_slots(school, [[1, 2, 4]])
+    (fault,) = (v for v in ilstq.evaluate(school, late).violations if v.term == "late_starts")
+    assert fault.slots == (("Mon", "1"),)
+    assert "1 day with a free first period at Mon 1" in fault.message

@@ -6,21 +6,13 @@ to it.
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import fields, replace
 from typing import Any
 
 from ilstq.model import rules
 from ilstq.model.instance import Instance
 from ilstq.model.requirement import KINDS, Requirement
 from ilstq.model.rule import Constraint, FittedRule, Rule, rule_class
-
-
-@dataclass(frozen=True, kw_only=True)
-class FirstPeriods(rules.WorkingDays):
-    """Working days, where each of `days` is only a day's first period."""
-
-    def describe(self, amount: int) -> str:
-        return f"{amount} day{'s' * (amount != 1)} with a free first period"
 
 
 @rule_class
@@ -46,7 +38,9 @@ class EarlyStart(_DailyShape):
             firsts = [[school.week.names(day[0])] for day, _ in days]
             whom = self._for(on, school)
             whom["counts_as"] = self.counts_as or rules.StartEarly.TERM
-            yield FirstPeriods(**whom, days=firsts, min=min(len(days), _most_days(on, school)))
+            yield rules.FirstPeriods(
+                **whom, days=firsts, min=min(len(days), _most_days(on, school))
+            )
 
 
 @rule_class

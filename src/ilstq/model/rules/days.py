@@ -175,11 +175,21 @@ class WorkingDays(ResourceRule):
 
     def deviation(self, seen: View) -> Deviation:
         worked = [day for day in seen.on.days if not seen.busy.isdisjoint(day)]
-        return outside(len(worked), self.min, self.max), [slot for day in worked for slot in day]
+        free = [day for day in seen.on.days if seen.busy.isdisjoint(day)]
+        blamed = free if len(worked) < self.min else worked
+        return outside(len(worked), self.min, self.max), [slot for day in blamed for slot in day]
 
     def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
         days = (gauge(Measure.BUSY, day, 0, None, Shape.PARTIAL) for day in on.days)
         yield term(*days, low=self.min, high=self.max)
+
+
+@rule_class
+class FirstPeriods(WorkingDays):
+    """Working days, where each of `days` is only a day's first period: a table's `early start`."""
+
+    def describe(self, amount: int) -> str:
+        return f"{amount} day{'s' * (amount != 1)} with a free first period"
 
 
 @rule_class
