@@ -41,6 +41,12 @@ def test_a_lone_csv_says_its_week_and_names_are_not_markup(run):
     assert "in 12 slots" in run("check", "lessons.csv", "--days", 4, "--periods", 3)[1]
 
 
+def test_check_counts_one_of_a_thing_in_the_singular(run):
+    Path("s.csv").write_text("class,teacher,lessons\nA,T,1")
+    out = run("check", "s.csv", "--days", 1, "--periods", 1)[1]
+    assert "1 class, 1 teacher and 1 lesson in 1 slot." in out
+
+
 def test_an_infeasible_end_is_no_success_and_is_still_written(run):
     apart = ilstq.rules.InARow(teachers="Ann", max=1)
     ilstq.write(

@@ -24,6 +24,7 @@ from ilstq.cli.terminal import say, tell_notes
 from ilstq.model import limits
 from ilstq.model.errors import real
 from ilstq.model.requirement import JOINER
+from ilstq.search.result import Change
 from ilstq.search.solver import default_seconds
 
 
@@ -129,14 +130,21 @@ def _show_changes(result: ilstq.Result) -> None:
         for each, placed in zip(school.requirements, result.timetable.placed, strict=True)
         for slot, chosen in placed
     }
+    titles = {each.name: each.title for each in school.requirements}
+
+    def line(change: Change) -> str:
+        return (
+            f"  {change._replace(requirement=titles.get(change.requirement, change.requirement))}"
+        )
+
     say(f"Lessons moved: {len(result.moved)}")
     for change in result.moved:
         if change.new and change.new == change.old:
-            say(f"  {change} (now {picks[change.requirement, change.new]})")
+            say(f"{line(change)} (now {picks[change.requirement, change.new]})")
         else:
-            say(f"  {change}")
+            say(line(change))
     if others := [change for change in result.changes if not (change.old and change.new)]:
-        say(f"Lessons new or dropped: {len(others)}", *(f"  {change}" for change in others))
+        say(f"Lessons new or dropped: {len(others)}", *map(line, others))
 
 
 @click.command()

@@ -19,7 +19,7 @@ from ilstq.cli.options import (
 from ilstq.cli.terminal import say, tell, tell_notes
 from ilstq.io import findings, replace_school
 from ilstq.io.files import write_bytes, writing
-from ilstq.model.errors import InputError
+from ilstq.model.errors import InputError, plural
 from ilstq.model.scoring import score
 
 
@@ -54,7 +54,7 @@ def evaluate(
         report.show_verdict(given, evaluation, f"{verdict}: {costs}", notes)
         wishes = [each for each in findings.faults(school, evaluation) if not each.hard]
         say(*["Missed wishes, each with its cost:"] * bool(wishes))
-        say(*(f"{each.cost:>7,}  {each}" for each in wishes))
+        say(*(f"{each.cost:>7,}  {each}" for each in findings.gathered(given, wishes)))
         report.show_cost(evaluation)
     remedy = f"edit it again, or have solve mend it with --initial {timetable} --keep"
     return report.finish(evaluation, written, remedy, quiet=as_json)
@@ -70,11 +70,9 @@ def check(school: ilstq.Instance, notes: list[str], file: Path) -> int:
     its lessons a week and its free slots.
     """
     refuse_impossible(school, file)
-    classes = f"{len(school.classes)} classes{' and groups' * bool(school.groups)}"
-    say(
-        f"{school.name}: {classes}, {len(school.teachers)} teachers and "
-        f"{school.lessons:,} lessons in {len(school.week.open)} slots. No obstacle found."
-    )
+    lessons = "1 lesson" if school.lessons == 1 else f"{school.lessons:,} lessons"
+    slots = plural(len(school.week.open), "slot")
+    say(f"{school.name}: {report.headcount(school)} and {lessons} in {slots}. No obstacle found.")
     report.show_loads(school)
     tell_notes(notes)
     say("Next: if the names and totals are right, run solve with -o timetable.html")

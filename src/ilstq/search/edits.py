@@ -64,14 +64,18 @@ class HeldEdits:
 
     def undone(self, timetable: Timetable) -> Iterator[str]:
         """A sentence for each edit that a timetable does not keep."""
-        lessons = timetable.lessons() if self._placings else []
+        if not self._placings:
+            return
+        titles = {each.name: each.title for each in self.school.requirements}
+        lessons = timetable.lessons()
         there = {(it.requirement, it.day, it.period): {*it.teachers, *it.rooms} for it in lessons}
         for placing in self._placings:
             names = there.get((placing.requirement, *placing.slots[0]))
             is_kept = names is not None and names.issuperset(placing.using)
             if len(placing.slots) == 1 and not is_kept:  # a block is told by its edited lessons
                 reason = self._released.get(placing, "it breaks a hard rule")
-                yield f"{placing} was placed by hand, but could not stay: {reason}."
+                shown = placing._replace(requirement=titles[placing.requirement])
+                yield f"{shown} was placed by hand, but could not stay: {reason}."
 
     def _hold(self, placings: Sequence[_Placing]) -> None:
         """Hold them all if that can be done, and otherwise try each half of them."""
