@@ -28,6 +28,14 @@ class Lesson(NamedTuple):
     title: str
     details: tuple[str, ...]
     colour: str  # RRGGBB
+    is_of_group: bool  # whether it is in a class's grid, but for a group of another name
+
+    @property
+    def in_brief(self) -> "Lesson":
+        """The same under the name of its group, if that says the subject, as "9 French" does."""
+        if self.details and f" {self.title} " in f" {self.details[-1]} " and self.is_of_group:
+            return self._replace(title=self.details[-1], details=self.details[:-1])
+        return self
 
 
 class Cell(NamedTuple):
@@ -138,8 +146,10 @@ def grids(
             continue
         held: list[tuple[Lesson, ...]] = [()] * len(week)
         for member, block, picks in meetings:
-            title, *details = wording(names(school.requirements[member], picks), spelt(resource))
-            lesson = Lesson(member, block.start, picks, title, tuple(details), colour_of[member])
+            each, colour = school.requirements[member], colour_of[member]
+            title, *details = wording(names(each, picks), spelt(resource))
+            is_of_group = resource.kind == "class" and resource.name not in each.classes
+            lesson = Lesson(member, block.start, picks, title, tuple(details), colour, is_of_group)
             for slot in week.cover(block):
                 held[slot] += (lesson,)
         cells: list[Cell | None] = []
