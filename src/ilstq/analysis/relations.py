@@ -1,7 +1,7 @@
 """Proofs that a relation between lessons cannot hold."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -31,18 +31,24 @@ def held_together(school: Instance, hard: HardLimits) -> Iterator[str]:
         users: dict[Resource, list[str]] = defaultdict(list)
         for member in filter(hard.needs.__getitem__, on.members):
             for resource in school.occupies[member]:
-                users[resource].append(school.requirements[member].name)
+                users[resource].append(school.requirements[member].title)
         if shared := [who for who, names in users.items() if len(names) > 1 and who in exclusive]:
             advice = _OPTION_BLOCK if shared[0].kind == "class" else _JOINT_LESSON
             names = joined(users[shared[0]])
             yield f"{names} must meet at the same time, but share {shared[0]}; {advice}"
-        for member in on.members:
-            if rivals := [m for m in school.sharers(member).intersection(on.members) if m > member]:
-                both = member, min(rivals)
-                sets_apart = (set(c.members) for _, c in hard.must(rules.NoClashes))
-                if hard.needs[list(both)].all() and any(s.issuperset(both) for s in sets_apart):
-                    names = joined(school.requirements[m].title for m in both)
-                    yield f"{names} must meet at the same time, but share pupils; {_OPTION_BLOCK}"
+        if both := _sharing_pupils(on.members, school, hard):
+            names = joined(school.requirements[member].title for member in both)
+            yield f"{names} must meet at the same time, but share pupils; {_OPTION_BLOCK}"
+
+
+def _sharing_pupils(members: Sequence[int], school: Instance, hard: HardLimits) -> list[int]:
+    """Two of these requirements that one pupil of a divided class must attend, if any."""
+    needed = {member for member in members if hard.needs[member]}
+    for on in school.constraints if any(map(school.sharers, needed)) else ():
+        if type(on.rule) is rules.NoClashes and on.rule.hard and school.is_divided(on):
+            if len(both := sorted(needed.intersection(on.members))) > 1:
+                return both[:2]
+    return []
 
 
 def days_apart(school: Instance, hard: HardLimits) -> Iterator[str]:

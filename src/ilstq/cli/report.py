@@ -2,7 +2,6 @@
 
 from collections import Counter
 from dataclasses import asdict, replace
-from pathlib import Path
 from typing import Any
 
 from ilstq import io
@@ -11,6 +10,7 @@ from ilstq.cli import terminal
 from ilstq.cli.options import Written
 from ilstq.cli.terminal import say, tell, tell_notes
 from ilstq.io import findings
+from ilstq.io.files import PathLike
 from ilstq.model import rules
 from ilstq.model.errors import plural
 from ilstq.model.instance import Instance
@@ -81,7 +81,7 @@ def finish(evaluation: Evaluation, written: Written, remedy: str, *, quiet: bool
     return 0 if evaluation.feasible else terminal.INFEASIBLE
 
 
-def gap_notes(timetable: Timetable, file: Path | None) -> list[str]:
+def gap_notes(timetable: Timetable, file: PathLike | None) -> list[str]:
     """A note if pupils have gaps because a school in tables has no rule against them."""
     school = timetable.instance
     if file is None or not school.classes or not io.takes(file, "usual_rules"):

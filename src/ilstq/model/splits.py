@@ -55,6 +55,8 @@ def separate(groups: Groups, splits: Sequence[Split]) -> tuple[Groups, list[Spli
     A class that is split by itself and in one way only is simply made of its options, so it joins
     the groups. The splits that remain name their classes by the smallest groups.
     """
+    if not splits:
+        return groups, []
     groups = _stated(groups, splits)
     uses = _uses(splits)
     cuts = Counter(name for split in _on_smallest(groups, splits) for name in split.classes)

@@ -37,7 +37,8 @@ _TOPICS = [
     ("tags", "Lessons", "Words of your own, such as hard. Rules select lessons by them."),
     ("touch", "Lessons", "yes: two of its blocks may follow each other and stay two."),
     ("split into", "Groups", "Groups that share no pupil, and so may meet at once. Groups of two "
-     "rows of one class do share pupils. For an option block, split several classes: 9A + 9B."),
+     "rows of one class do share pupils. For an option block, split several classes: 9A + 9B, "
+     "and tie its lessons with a rule together of its own."),
     ("made of", "Groups", "A name for several classes or groups, as Year 7 for 7A + 7B."),
     ("weight", "Availability, Rules", "Empty: it must hold. A number: the cost of each miss. An "
      "idle period costs 3, and a teacher's working day 9."),

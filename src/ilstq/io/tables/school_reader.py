@@ -127,6 +127,7 @@ class _Reader:
                 place = self.rules[id(fault)][1].place() if id(fault) in self.rules else ""
                 kind = type(fault).__name__
                 title = self.titles.get(id(fault), kind)
+                message = message.replace(f"rule {kind} {title}", f"rule {kind}", 1)
                 report.error(place, message.replace(f"rule {kind}", f"rule {title}", 1))
             raise report.failure() from None
         advice.on_rules(school, list(self.rules.values()), settings.version)
