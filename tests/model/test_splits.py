@@ -10,6 +10,7 @@ import ilstq
 from ilstq import InputError, Instance, Requirement, Timetable, Week, rules
 from ilstq._core import kicks
 from ilstq.layout.program import Program
+from ilstq.search.replan import anchored
 from tests import split_schools
 from tests.schools import placed_state, plain_cost
 from tests.workbooks import typed
@@ -74,6 +75,14 @@ def test_an_option_that_leaves_its_block_is_one_fault_of_each_class():
     assert [str(each) for each in found.violations if each.term == "class_clashes"] == [
         f"class {name}: 1 clashing lesson at Mon 4, for pupils of A0" for name in "XY"
     ]
+
+
+def test_a_moved_lesson_costs_the_largest_weight_that_the_school_states():
+    school = blocks(3, 3)
+    slots = [[3, 4, 5], [3, 4, 5], *([block] for block in range(3) for _ in range(3))]
+    _, cost_of_moving = anchored(Timetable.from_slots(school, slots), keep=True)
+    slots[0] = [3, 4, 6]
+    assert cost_of_moving(Timetable.from_slots(school, slots)) == 9  # that of a working day
 
 
 def test_a_class_is_as_full_as_its_busiest_pupil():

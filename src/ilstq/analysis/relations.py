@@ -45,9 +45,9 @@ def _sharing_pupils(members: Sequence[int], school: Instance, hard: HardLimits) 
     """Two of these requirements that one pupil of a divided class must attend, if any."""
     needed = {member for member in members if hard.needs[member]}
     for on in school.constraints if any(map(school.sharers, needed)) else ():
-        if type(on.rule) is rules.NoClashes and on.rule.hard and school.is_divided(on):
-            if len(both := sorted(needed.intersection(on.members))) > 1:
-                return both[:2]
+        is_apart = type(on.rule) is rules.NoClashes and on.rule.hard and school.is_divided(on)
+        if is_apart and len(both := sorted(needed.intersection(on.members))) > 1:
+            return both[:2]
     return []
 
 

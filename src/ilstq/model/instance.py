@@ -14,6 +14,7 @@ from ilstq.model.constraints import constraints_of, places_on_divided, plain_rul
 from ilstq.model.errors import InputError, quote, unknown, whole
 from ilstq.model.groups import name_lists, smallest_groups
 from ilstq.model.names import ALL, Names, as_items, as_names, as_text, means_all
+from ilstq.model.places import term_and_weight
 from ilstq.model.pupils import Pupils
 from ilstq.model.requirement import KINDS, Choice, Requirement, Resource, amounts
 from ilstq.model.rule import Constraint, RequirementRule, Rule
@@ -130,6 +131,10 @@ class Instance:
     def is_divided(self, on: Constraint) -> bool:
         """Whether a constraint is on a divided class, of whose pupils it sees one kind."""
         return on.resource is not None and self.resources[on.resource] in self.divided
+
+    def single_weight(self, on: Constraint) -> int:
+        """A constraint's weight for one combination of options, of the many that it stands for."""
+        return term_and_weight(on.rule, "class", self)[1] if self.is_divided(on) else on.weight
 
     @cached_property
     def divided_places(self) -> list[Constraint]:

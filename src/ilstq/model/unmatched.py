@@ -39,7 +39,8 @@ def _doubt(rule: Rule, places: Sequence[Constraint], school: "Instance") -> str:
                 "a room or teacher free at some times, give it those times as Availability, which "
                 "is the rule Unavailable."
             )
-        if isinstance(rule, rules.Together) and {len(on.members) for on in places} == {1}:
+        selects_ties = isinstance(rule, rules.Together) and not rule.requirements
+        if selects_ties and {len(on.members) for on in places} == {1}:
             return "has no two requirements to tie, so it does nothing."
         is_idle = not places and not isinstance(rule, rules.Capacity)
     else:
