@@ -140,3 +140,14 @@ def test_ctrl_c_after_the_search_loses_nothing(example, solved, monkeypatch, mod
     monkeypatch.setattr(module, name, interrupted)
     result = ilstq.solve(example, initial=solved.timetable, max_iterations=1, seed=1)
     assert (result.stopped, result.feasible) == ("interrupted", True)
+
+
+def test_option_blocks_do_not_raise_the_cost_of_moving():
+    blocks = ["French", "German"], ["Art", "Music"]
+    lessons = [Requirement(name, f"Dr {name}", 1, name=name) for each in blocks for name in each]
+    own = [rules.Together(requirements=each) for each in blocks]
+    own.append(rules.StartEarly(classes="7A", weight=20))
+    school = Instance(Week(1, 3), lessons, own, splits=[(["7A"], each) for each in blocks])
+    old, new = (Timetable.from_slots(school, [[slot], [0], [1], [1]]) for slot in (0, 2))
+    assert max(on.weight for on in school.constraints if not on.rule.hard) > 20
+    assert replan.anchored(old, True)[1](new) == 20
