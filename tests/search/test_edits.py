@@ -156,3 +156,12 @@ def test_the_report_says_that_an_edit_was_undone(run, edited):
     status, out, messages = run("solve", "school.xlsx", *options)
     assert (status, "Art: Mon 5 -> " in out) == (0, True)
     assert "Note: Art at Mon 5 was placed by hand, but could not stay" in messages
+
+
+def test_a_lesson_that_is_typed_with_separate_accents_is_found(tmp_path):
+    school = Instance(Week(1, 2), [Requirement("7A", "T", 1, subject="Fran\u00e7ais")])
+    ilstq.write(Timetable.from_slots(school, [[0]]), path := tmp_path / "t.xlsx")
+    book = openpyxl.load_workbook(path)
+    book["Classes"]["B3"], book["Classes"]["B4"] = None, "Franc\u0327ais"
+    book.save(path)
+    assert ilstq.read_timetable(path, school).slots == [[1]]

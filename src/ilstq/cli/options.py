@@ -59,7 +59,7 @@ def on_school(command: Callable[..., int]) -> Callable[..., int]:
             warnings.showwarning = lambda message, *_: notes.append(str(message))
             try:
                 school = ilstq.example() if source is None else ilstq.read(source, **how)
-                notes += school.notes
+                notes += [note for note in school.notes if note not in notes]
                 school = school.with_weights(weighed)
                 if rest.get("keep") or rest.get("keep_weight") is not None:
                     weighed.pop("moved_lessons", None)  # its rules are added later

@@ -111,9 +111,10 @@ def _show_grid(grid: "Grid", school: "Instance") -> None:
 
     def label(lesson: "Lesson") -> Text:
         classes = school.requirements[lesson.member].classes
-        names = [*(() if grid.resource.name in classes else classes), *filter(None, lesson.picks)]
-        aside = f" ({', '.join(names)})" if names else ""
-        return Text(_cell(lesson.title + aside), f"black on #{lesson.colour}")
+        names = [*(() if grid.resource.name in classes else classes), *lesson.picks]
+        title = lesson.in_brief.title
+        others = ", ".join(name for name in names if name and name != title)
+        return Text(_cell(f"{title} ({others})" if others else title), f"black on #{lesson.colour}")
 
     week, screen, periods = school.week, _console(), len(school.week.periods)
     cells = [Text(" / ").join(map(label, lessons)) for lessons in grid.held]

@@ -4,6 +4,7 @@ Each lesson is in the table and in several grids, and a person edits only some o
 are compared with a hidden copy of the table as it was written. Version 1 has no such copy.
 """
 
+import unicodedata
 import warnings
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -176,7 +177,8 @@ def _grids(sheets: Mapping[str, Sheet], table: Reader) -> Iterator[_Grid]:
 
 def _words(*texts: str) -> Words:
     """Without what is hard to type, or varies without meaning."""
-    return tuple(" ".join(texts).replace("\u00b7", " ").casefold().split())
+    text = unicodedata.normalize("NFC", " ".join(texts))
+    return tuple(text.replace("\u00b7", " ").casefold().split())
 
 
 class _Lessons:
