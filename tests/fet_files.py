@@ -37,7 +37,7 @@ def constraint(kind, weight=100, **values):
             )
             inner.append(tag(f"Number_of_{key}s", str(len(times))))
             inner += [tag(key, **{day: time[:3], hour: time[3:]}) for time in times]
-        elif isinstance(given, list):
+        elif key in _COUNTS and isinstance(given, list):
             values = {f"Number_of_{_COUNTS[key]}": len(given)} | values
     return tag(f"Constraint{kind}", *inner, Weight_Percentage=weight, **values)
 

@@ -29,7 +29,6 @@ _NUMBERS |= dict.fromkeys(["Max_Gaps", "Max_Beginnings_At_Second_Hour", "MaxDays
 _NUMBERS |= dict.fromkeys(["Maximum_Hours_Daily", "Maximum_Hours_Continuously"], (1, 4))
 _NUMBERS |= {"Minimum_Hours_Daily": (2, 3), "Minimum_Resting_Hours": (1, 6), "MinGaps": (1, 3)}
 _NUMBERS |= {"Max_Number_of_Occupied_Time_Slots": (0, 3)}
-_DAY_AND_HOUR = {"Preferred_Day", "Preferred_Hour"}
 
 
 def activities(rng):
@@ -81,13 +80,12 @@ def file(rng):
     few = [*map(rng.choice, families), *rng.sample(common, 2)]
     for case in rng.choices(few, k=rng.randint(2, 8)):
         tags = dict(settings(case, len(made), rng))
-        # FET 6 overlooks <Active> in a starting time that has only a day or only an hour.
-        tags["Active"] = rng.random() < 0.95 or len(tags.keys() & _DAY_AND_HOUR) == 1
+        tags["Active"] = rng.random() < 0.95
         constraints.append(constraint(case.kind, rng.choice(WEIGHTS) if case.soft else 100, **tags))
     return school(made, *constraints, teachers=TEACHERS, year_8=True)
 
 
-def _differs(instance, run):
+def differs(instance, run):
     """What ilstq has against FET's timetable, if anything."""
     try:
         evaluation = ilstq.evaluate(instance, ilstq.read_timetable(run.result, instance))
@@ -99,10 +97,10 @@ def _differs(instance, run):
     return None if is_equal else f"FET counts {run.soft}, and ilstq {evaluation.soft / UNITS}"
 
 
-def trial(seed, folder, seconds):
+def trial(seed, folder, seconds, program):
     """Each program judges the other's timetables. Returns how far it got, or raises."""
     (path := folder / "school.fet").write_text(file(random.Random(seed)), encoding="utf-8")
-    theirs = referee.fet_cl(path, folder, seconds, grace=0)
+    theirs = referee.fet_cl(path, folder, seconds, grace=0, program=program)
     if "aborting" in theirs.said:
         return "FET refuses the file"
     try:
@@ -112,7 +110,7 @@ def trial(seed, folder, seconds):
         obstacles = [error]
     if theirs.soft is not None:
         assert not obstacles, f"FET solves it, but: {obstacles[0]}"
-        assert not (fault := _differs(instance, theirs)), f"FET's timetable: {fault}"
+        assert not (fault := differs(instance, theirs)), f"FET's timetable: {fault}"
     if obstacles:
         return "impossible"
     # With no weights the search leaves the soft constraints broken.
@@ -122,9 +120,9 @@ def trial(seed, folder, seconds):
         if not result.feasible:
             return "unsolved" if theirs.soft is None else "only FET solves it"
         ilstq.write(result.timetable, locked := folder / "locked.fet")
-        run = referee.fet_cl(locked, folder, 5, grace=0)
+        run = referee.fet_cl(locked, folder, 5, grace=0, program=program)
         assert run.soft is not None, f"FET refuses our timetable: {run.said}"
-        assert not (fault := _differs(instance, run)), f"our timetable, as FET has it: {fault}"
+        assert not (fault := differs(instance, run)), f"our timetable, as FET has it: {fault}"
     return "agreed"
 
 
@@ -132,12 +130,13 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--files", type=int, default=1000)
     parser.add_argument("--seed", type=int, default=0, help="of the first file")
+    parser.add_argument("--program", default="fet-cl", help="the fet-cl to run")
     options = parser.parse_args()
     outcomes = Counter()
     for seed in range(options.seed, options.seed + options.files):
         with tempfile.TemporaryDirectory() as folder:
             try:
-                outcomes[trial(seed, Path(folder), 0.25)] += 1
+                outcomes[trial(seed, Path(folder), 0.25, options.program)] += 1
             except AssertionError as error:
                 outcomes["findings"] += 1
                 print(f"seed {seed}: {error}", flush=True)

@@ -117,7 +117,7 @@ def random_rule(rng, school, kind):
         rules.AtOnce: {"max": rng.choice([0, 1, 1, 2]), "slots": rng.choice([slots, "*"])},
         rules.SlotsUsed: limits | {"slots": rng.choice([slots, "*"])},
         rules.DaysApart: limits,
-        rules.PeriodsApart: {"min": low + 1} | flags("ordered"),
+        rules.PeriodsApart: {"min": low + 1} | flags("ordered", "group", "starts"),
         rules.SameStart: {"part": rng.choice(["slot", "day", "period"])},
         rules.BackToBack: flags("ordered", "daily"),
         rules.InOrder: limits | flags("daily"),

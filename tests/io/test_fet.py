@@ -46,6 +46,9 @@ def solved(instance):
         (r"<(Number_of_(?!Students)\w+|Total_Duration|Permanently_Locked)>\w+</\1>", ""),
         (r"</Name>", "</Name><Long_Name>Long</Long_Name><Code/><Comments/>"),
         (r"<Weight_Percentage>(\d+)", r"<Active>true</Active><Weight_Percentage> \1.0"),
+        (r"Activity_Tag(?=s_List|><Name|>\n|_Name)", "Subject_Tag"),
+        ("<fet ", '<fet xmlns="urn:made-up" '),
+        ("(?<=[</])fet", "FET"),
         ("\n", "\r\n  <!-- a remark -->"),
         ("</Activity>", "</Activity></Activities_List><Activities_List>"),
     ],
@@ -55,6 +58,9 @@ def solved(instance):
         "no optional tags",
         "more tags",
         "loose values",
+        "subject tags",
+        "namespace",
+        "capitals",
         "layout",
         "lists",
     ],
@@ -97,13 +103,13 @@ def test_unsupported_constraints_are_refused_or_noted_by_kind_and_count(read):
         *[constraint("MadeUp")] * 2,
         constraint("Asleep", Active=False),
         constraint("TeachersMaxGapsPerDay", 50, Max_Gaps=1),
-        constraint("TeachersMaxGapsPerWeek", Max_Gaps=1, Novelty=1),
+        constraint("TeachersMaxGapsPerWeek", Max_Gaps=1, Compulsory="no"),
         constraint("SubjectPreferredRoom", Subject="Maths", Room="Den"),
     ).replace("<Name>Den</Name>", "<Name>Den</Name><Virtual>true</Virtual>")
     listed = (
         "ConstraintMadeUp (2), ConstraintSubjectPreferredRoom with a virtual room (1), "
         "ConstraintTeachersMaxGapsPerDay below 100% (1), "
-        "ConstraintTeachersMaxGapsPerWeek with <Novelty> (1)."
+        "ConstraintTeachersMaxGapsPerWeek with <Compulsory> (1)."
     )
     with pytest.raises(ilstq.InputError, match=re.escape(f"5 constraints: {listed}")):
         read(text)
@@ -122,16 +128,15 @@ def test_unsupported_constraints_are_refused_or_noted_by_kind_and_count(read):
         ("<Duration>2<", "<Duration>7<", r"line \d+, <Activity>: <Duration> must be"),
         ("<Activity_Id>2<", "<Activity_Id>9<", r"line \d+, <Constr\w+>: no activity has the Id 9"),
         (">95<", ">nan<", "the weight must be a number from 0 to 100, not 'nan'"),
-        ("<MinDays>1</MinDays>", "", "<MinDays> is missing"),
-        ("<Active>false", "<Active>maybe", "<Active> must be true or false"),
-        ("<Number_of_Days>3", "<Number_of_Days>4", "it should list 4 different names, not 3"),
+        ("<Max_Gaps>0</Max_Gaps>", "", "<Max_Gaps> is missing"),
+        ("<Max_Gaps>0", "<Max_Gaps>-1", "<Max_Gaps> must be a whole number from 0"),
+        (">100</Weight_Percentage><Max_G", ">all</Weight_Percentage><Max_G", "must be 100"),
+        ("<Number_of_Days>3", "<Number_of_Days>4", "it should list 4 names, not 3"),
         ("<Teacher>Bo<", "<Teacher><Name>Bo</Name><", "<Teacher> holds tags or attributes"),
         ("<Students>7A<", '<Students name="7A"><', "<Students> holds tags or attributes"),
         ("<Activity_Id>2</Activity_Id>", "", "<Number_of_Activities> is 2, but it lists 1"),
         ("Break_Times>2", "Break_Times>1", "<Number_of_Break_Times> is 1, but it lists 2"),
-        ("<Rooms_List>", "<Activity/><Rooms_List>", "activities belong in"),
-        ("<Rooms_List>", "<Days_List/><Rooms_List>", "only one such list"),
-        ("Space_Constraints_List", "Other_List", "constraints belong in"),
+        ("Activities_List", "Other_List", "<Activities_List> is missing"),
         ("</fet>", "", "the XML is broken or cut off"),
         ("<fet ", '<!DOCTYPE fet [<!ENTITY a "b">]><fet ', "entities are not allowed"),
         ("</fet>", f"{'<a>' * 99}{'</a>' * 99}</fet>", "levels of nested tags"),
@@ -146,8 +151,10 @@ def test_a_bad_file_is_refused_with_the_place_and_the_cause(read, old, new, mess
 @pytest.mark.parametrize(
     ("old", "new", "note"),
     [
-        ("<Active>false", "<Active> False", "' False' is read as false. FET may take it otherwise"),
-        ("<Id>3<", "<Room>Lab</Room><Id>3<", "<Room> is no tag of an activity"),
+        ("<Active>false", "<Active> False", "' False' is read as false, as in FET"),
+        ("<Id>3<", "<Room>Lab</Room><Id>3<", "<Room> does not belong in <Activity>"),
+        ("<Rooms_List>", "<Activity/><Rooms_List>", "<Activity> does not belong in <fet>"),
+        ("Space_Constraints_List", "Other_List", "<Other_List> does not belong in <fet>"),
         ("<Activity_Tag_Name><", "<Activity_Tag_Name>Hard<", "No active activity matches [Constr"),
     ],
 )

@@ -1,6 +1,6 @@
 """FET's own program judges how each kind of constraint is read."""
 
-import shutil
+from functools import partial
 
 import pytest
 
@@ -11,10 +11,13 @@ from tests import referee
 from tests.fet_cases import BREAK, CASES, shut
 from tests.fet_files import constraint, locks, school
 
-needs_fet = pytest.mark.skipif(not shutil.which("fet-cl"), reason="needs FET's fet-cl")
-
 PATIENCE = 3  # a refusal is silence for this many times as long as an acceptance took
 WEIGHT = 62.5
+
+
+@pytest.fixture(params=referee.PROGRAMS)
+def fet_cl(request):
+    return partial(referee.fet_cl, program=request.param)
 
 
 def ours(folder, text, bare):
@@ -31,22 +34,23 @@ def ours(folder, text, bare):
     return evaluation.soft / UNITS if evaluation.feasible else None
 
 
-def agree(folder, expected, activities, constraints, places, seconds=10.0):
+def agree(fet_cl, folder, expected, activities, constraints, places, seconds=10.0):
     """Both programs must come to the expected total, or both refuse. Returns FET's time."""
     activities = [*activities, *[{}] * (len(places.split()) - len(activities))]
     text = school(activities, *constraints, *locks(places))
     assert ours(folder, text, school(activities, *constraints)) == expected
-    run = referee.fet_cl(folder / "locked.fet", folder, seconds, grace=0)
+    run = fet_cl(folder / "locked.fet", folder, seconds, grace=0)
     assert run.soft == expected
     return run.seconds
 
 
-@needs_fet
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case.kind)
-def test_fet_agrees_when_a_constraint_is_kept_and_when_it_is_broken(case, tmp_path):
+def test_fet_agrees_when_a_constraint_is_kept_and_when_it_is_broken(case, fet_cl, tmp_path):
     def check(expected, weight, places, *seconds):
         own = [constraint(case.kind, weight, **case.tags)] * ("Basic" not in case.kind)
-        return agree(tmp_path, expected, case.activities, [*own, *case.also], places, *seconds)
+        return agree(
+            fet_cl, tmp_path, expected, case.activities, [*own, *case.also], places, *seconds
+        )
 
     check(None, 100, case.broken, PATIENCE * check(0, 100, case.kept))
     if case.soft:
@@ -76,7 +80,6 @@ FIRST = constraint("ActivityPreferredTimeSlots", 50, Activity_Id=1, Preferred_Ti
 OFF = {"Active": False}
 
 
-@needs_fet
 @pytest.mark.parametrize(
     ("constraints", "places", "expected"),
     [
@@ -96,22 +99,24 @@ OFF = {"Active": False}
         ([LAB, home(25), *shut("Lab", "Hall")], "Tue1", 0.75),
     ],
 )
-def test_fet_agrees_on_constraints_that_act_together(constraints, places, expected, tmp_path):
-    seconds = PATIENCE * agree(tmp_path, 0, [], [], places.split(":")[0])
-    agree(tmp_path, expected, [], constraints, places, 10 if expected is not None else seconds)
+def test_fet_agrees_on_constraints_that_act_together(
+    constraints, places, expected, fet_cl, tmp_path
+):
+    seconds = PATIENCE * agree(fet_cl, tmp_path, 0, [], [], places.split(":")[0])
+    agree(
+        fet_cl, tmp_path, expected, [], constraints, places, 10 if expected is not None else seconds
+    )
 
 
-@needs_fet
-def test_a_component_is_known_by_its_id_and_not_by_its_place(tmp_path):
+def test_a_component_is_known_by_its_id_and_not_by_its_place(fet_cl, tmp_path):
     anyone = dict.fromkeys(["Teacher_Name", "Students_Name", "Subject_Name"], "")
     tags = anyone | {"Component_Number": 3, "Preferred_Starting_Time": "Wed1"}
     wish = constraint("SubactivitiesPreferredStartingTimes", 50, **tags)
     activities = [{"Activity_Group_Id": group} for group in (1, 0, 1)]
-    agree(tmp_path, 0.5, activities, [wish], "Wed1 Mon2 Mon3")
+    agree(fet_cl, tmp_path, 0.5, activities, [wish], "Wed1 Mon2 Mon3")
 
 
-@needs_fet
-def test_the_rooms_that_fet_gives_are_those_that_may_be_chosen(tmp_path):
+def test_the_rooms_that_fet_gives_are_those_that_may_be_chosen(fet_cl, tmp_path):
     """No lock is needed here, so none hides a home room."""
     homes = [
         constraint("TeacherHomeRooms", Teacher="Ada", Preferred_Room=["Lab", "Hall", "Den"]),
@@ -120,20 +125,19 @@ def test_the_rooms_that_fet_gives_are_those_that_may_be_chosen(tmp_path):
     ]
     activities = [{}, {"Subject": "Art"}, {"Teacher": ["Ada", "Bo"], "Students": "7A"}]
     (file := tmp_path / "a.fet").write_text(school(activities, *homes, teachers=["Ada", "Bo"]))
-    given = referee.places(referee.fet_cl(file, tmp_path, 10).result)
+    given = referee.places(fet_cl(file, tmp_path, 10).result)
     assert [room for _, _, room in given.values()] == ["Hall", "Gym", ""]
     assert [each.rooms for each in ilstq.read(file).requirements] == [("Hall",), ("Gym",), ()]
 
 
-@needs_fet
 @pytest.mark.skipif(not referee.EXAMPLES.exists(), reason="needs the schools of fet-data")
 @pytest.mark.parametrize("name", ["Spain/3-school/primaria", "India/Chennai/*/*_July_Nov_09_9"])
-def test_each_program_accepts_the_other_s_timetable_of_a_real_school(name, tmp_path):
+def test_each_program_accepts_the_other_s_timetable_of_a_real_school(name, fet_cl, tmp_path):
     (file,) = referee.EXAMPLES.glob(f"FET-5-official/{name}.fet")
-    instance, theirs = ilstq.read(file), referee.fet_cl(file, tmp_path, 60)
+    instance, theirs = ilstq.read(file), fet_cl(file, tmp_path, 60)
     timetable = ilstq.read_timetable(theirs.result, instance)
     evaluation = ilstq.evaluate(instance, timetable)
     assert (evaluation.hard, evaluation.soft / UNITS) == (0, pytest.approx(theirs.soft))
     result = ilstq.solve(instance, initial=timetable, max_iterations=20, seed=1)
     ilstq.write(result.timetable, solved := tmp_path / "solved.fet")
-    assert referee.fet_cl(solved, tmp_path, 60).soft == pytest.approx(result.cost / UNITS)
+    assert fet_cl(solved, tmp_path, 60).soft == pytest.approx(result.cost / UNITS)

@@ -1,9 +1,7 @@
 """The files of FET, the free timetabling program."""
 
-from xml.etree.ElementTree import Element
-
-from ilstq.io import xml
-from ilstq.io.fet import reader, timetables
+from ilstq.io.fet import document, reader, timetables
+from ilstq.io.fet.entry import Entry
 from ilstq.io.format import Format, Source
 from ilstq.model.errors import InputError
 from ilstq.model.instance import Instance
@@ -11,10 +9,10 @@ from ilstq.model.timetable import Timetable
 
 
 def _read_school(source: Source, *, skip_unsupported: bool = False) -> Instance:
-    def read(root: Element) -> Instance:
+    def read(root: Entry) -> Instance:
         return reader.read(root, source.path.stem, source.data, skip_unsupported=skip_unsupported)
 
-    return xml.quickly(read, source.data)
+    return document.read(read, source.data)
 
 
 def _read_timetable(
@@ -22,12 +20,12 @@ def _read_timetable(
 ) -> Timetable:
     if solution is not None:
         raise InputError("a solution can be chosen only in an XHSTT archive")
-    return xml.quickly(lambda root: timetables.read(root, school, lenient), source.data)
+    return document.read(lambda root: timetables.read(root, school, lenient), source.data)
 
 
 FORMAT = Format(
     name="a FET file",
-    roots=(reader.ROOT,),
+    roots=document.ROOTS,
     options=("skip_unsupported",),
     read_school=_read_school,
     read_timetable=_read_timetable,

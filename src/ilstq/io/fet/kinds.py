@@ -5,6 +5,7 @@ rule. A row's setting is a constant, or a function of the constraint. The kinds 
 an activity may have act together, so `rooms` has those.
 """
 
+from collections import Counter
 from collections.abc import Callable, Iterable
 from enum import Flag, auto
 from itertools import combinations
@@ -13,6 +14,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from ilstq.io.fet.constraint import Constraint
 from ilstq.io.fet.data import Activity
+from ilstq.io.fet.entry import MOST_INTEGER
 from ilstq.model import rules
 from ilstq.model.names import ALL
 from ilstq.model.rule import Rule
@@ -59,28 +61,52 @@ def _row(
     return Row(rule, at, when, split, settings)
 
 
-def _number(tag: str, low: int = 0) -> Getter:
-    return lambda c: c.number(tag, low=low)
+def _number(tag: str) -> Getter:
+    return lambda c: c.amount(tag)
 
 
-def _flag(tag: str, default: bool = False) -> Getter:
-    return lambda c: c.flag(tag, default)
+def _least(tag: str) -> Getter:
+    """A lower limit, which asks for nothing if it is missing or not above 0."""
+
+    def least(c: Constraint) -> int:
+        if (number := c.amount(tag, 0, low=-MOST_INTEGER)) <= 0:
+            c.note(f"<{tag}> is missing or below 1, so it asks for nothing.")
+        return max(number, 0)
+
+    return least
+
+
+def _most_days(c: Constraint) -> int:
+    if not c.has(tag := "Max_Days_Per_Week"):
+        c.note(f"<{tag}> is missing, so it allows every day, as in FET.")
+    return c.amount(tag, len(c.data.days))
+
+
+def _switch(tag: str, usual: bool) -> Getter:
+    return lambda c: c.switch(tag, usual)
 
 
 def _slots(tag: str) -> Getter:
     return lambda c: c.data.slots(c, tag)
 
 
-def _names(activities: list[Activity], least: int = 1) -> dict[str, Any]:
-    return {"requirements": tuple(each.name for each in activities if len(activities) >= least)}
+def _names(activities: Iterable[Activity], least: int = 1) -> dict[str, Any]:
+    names = tuple(dict.fromkeys(each.name for each in activities))
+    return {"requirements": names if len(names) >= least else ()}
 
 
 def _listed(least: int) -> Scope:
-    return lambda c: _names(c.activities(), least)
+    return lambda c: _names(c.listed(least), least)
 
 
-def _in_turn(*places: str) -> Scope:
-    return lambda c: _names(c.activities(*(f"{p}_Activity_Id" for p in places)), len(places))
+def _in_turn(*tags: str) -> Scope:
+    def scope(c: Constraint) -> dict[str, Any]:
+        active = [each for tag in tags if (each := c.activity(tag))]
+        if len(set(active)) < len(active):
+            raise c.error("it names an activity twice")
+        return _names(active, len(tags))
+
+    return scope
 
 
 def _filtered(c: Constraint) -> dict[str, Any]:
@@ -98,11 +124,9 @@ def _tagged(who: Scope, *fields: str) -> Scope:
         people, tags = who(c), tuple(c.name(field, c.data.tags) for field in fields)
         if len(set(tags)) < len(tags):
             raise c.error("it names a tag twice")
-        if ALL in tags:
-            raise c.error(f"a tag cannot have the name {ALL}")
         ((field, name),) = people.items()
         key, own = ("teacher", "teachers") if field == "teachers" else ("students", "students")
-        found = (c.data.matching(tag=tag, **{key: "" if name == ALL else name}) for tag in tags)
+        found = (c.data.matching(tag=tag, **{key: "" if name is ALL else name}) for tag in tags)
         is_met = all(any(getattr(each, own) for each in activities) for activities in found)
         return people | {"tags": tags if is_met else ()}
 
@@ -114,11 +138,48 @@ def _each_day(c: Constraint) -> Iterable[dict[str, Any]]:
 
 
 def _each_pair(c: Constraint) -> Iterable[dict[str, Any]]:
-    return (_names(list(pair)) for pair in combinations(c.activities(), 2))
+    pairs = combinations(c.listed(2), 2)
+    return (_names(pair) for pair in pairs if pair[0] != pair[1])
+
+
+def _each_pair_if_repeated(c: Constraint) -> Iterable[dict[str, Any]]:
+    """FET charges twice for an activity that is listed twice."""
+    return _each_pair(c) if len(set(c.ids)) < len(c.ids) else [{}]
+
+
+def _each_repeat(c: Constraint) -> Iterable[dict[str, Any]]:
+    """FET charges twice for a time that is listed twice."""
+    times: Counter[object] = Counter(_AWAY(c))
+    while times:
+        yield {"slots": tuple(times)}
+        times -= Counter(times.keys())
 
 
 def _must_touch(c: Constraint) -> bool:
     return c.flag("Consecutive_If_Same_Day", True)
+
+
+def _must_be_consecutive(c: Constraint) -> bool:
+    return _must_touch(c) and _MIN_DAYS(c) > 0
+
+
+def _only_two_a_day(c: Constraint) -> bool:
+    """Without a distance, FET asks only that the week has room for all at two a day."""
+    count = len(c.listed(2))
+    if not _MIN_DAYS(c):
+        return count > 2 * len(c.data.days)
+    return count > 2 and not _must_touch(c) and c.weight() is not None
+
+
+def _same_start(**settings: Any) -> tuple[Row, ...]:
+    soft = _row(rules.SameStart, At.SOFT, split=_each_pair_if_repeated, **settings)
+    return _row(rules.SameStart, **settings), soft
+
+
+def _span_allowance(c: Constraint) -> int:
+    """FET grants the exception to teachers alone."""
+    is_teacher = c.kind.startswith("Teacher")
+    return int(is_teacher and c.switch("Allow_One_Day_Exception_of_Plus_One", False))
 
 
 def _at_any_weight(what: str) -> Getter:
@@ -142,7 +203,8 @@ _GAPS: dict[str, Any] = {"counts_as": "gap_limits", "max": _number("Max_Gaps"), 
 _DAYS: dict[str, Any] = {"counts_as": "day_limits"}
 
 _HOURS, _IN_A_ROW = _number("Maximum_Hours_Daily"), _number("Maximum_Hours_Continuously")
-_MOST_DAYS, _LATE = _number("Max_Days_Per_Week"), _number("Max_Beginnings_At_Second_Hour")
+_LATE = _number("Max_Beginnings_At_Second_Hour")
+_MIN_DAYS, _REST = _least("MinDays"), _least("Minimum_Resting_Hours")
 _AWAY = _slots("Not_Available_Time")
 
 _LOADS = {
@@ -158,24 +220,18 @@ _LOADS = {
 _OF_ANYONE = _LOADS | {
     "MaxGapsPerWeek": (_row(rules.IdlePeriods, **_GAPS),),
     "MaxGapsPerDay": (_row(rules.IdlePeriods, daily=True, **_GAPS),),
-    "MaxDaysPerWeek": (_row(rules.WorkingDays, max=_MOST_DAYS, **_DAYS),),
+    "MaxDaysPerWeek": (_row(rules.WorkingDays, max=_most_days, **_DAYS),),
     "IntervalMaxDaysPerWeek": (
-        _row(rules.WorkingDays, max=_MOST_DAYS, days=Constraint.interval, **_DAYS),
+        _row(rules.WorkingDays, max=_most_days, days=Constraint.interval, **_DAYS),
     ),
     "MaxHoursDailyInInterval": (_row(rules.DailyLoad, max=_HOURS, days=Constraint.interval),),
     "MinHoursDaily": (
         _row(rules.DailyLoad, min=_number("Minimum_Hours_Daily")),
         _row(rules.WorkingDays, when=_needs_every_day, min=lambda c: len(c.data.days), **_DAYS),
     ),
-    "MaxSpanPerDay": (
-        _row(
-            rules.DaySpan,
-            max=_number("Max_Span"),
-            allowance=lambda c: int(c.flag("Allow_One_Day_Exception_of_Plus_One", False)),
-        ),
-    ),
+    "MaxSpanPerDay": (_row(rules.DaySpan, max=_number("Max_Span"), allowance=_span_allowance),),
     "MinRestingHours": (
-        _row(rules.Rest, min=_number("Minimum_Resting_Hours", 1), circular=_flag("Circular", True)),
+        _row(rules.Rest, when=_REST, min=_REST, circular=_switch("Circular", True)),
     ),
 }
 _OF_TEACHERS = {
@@ -194,14 +250,18 @@ _STARTS = _row(rules.AllowedSlots, At.ANY, slots=_slots("Preferred_Starting_Time
 _SLOTS = _row(rules.AllowedSlots, At.ANY, slots=_slots("Preferred_Time_Slot"))
 _GROUPED = _row(rules.BackToBack, At.ANY, penalty="step")
 _SELECTED = _slots("Selected_Time_Slot")
-_ONE, _SOME, _TWO = _listed(1), _listed(2), _in_turn("First", "Second")
+_ENDS = _row(rules.EndsDay), _row(rules.EndsDay, At.SOFT, penalty="step")
+_ANY, _SOME = _listed(1), _listed(2)
+_ONE, _TWO = _in_turn("Activity_Id"), _in_turn("First_Activity_Id", "Second_Activity_Id")
+_THREE = _in_turn("First_Activity_Id", "Second_Activity_Id", "Third_Activity_Id")
 
 _TABLE: dict[str, tuple[Any, ...]] = {
     "TeacherNotAvailableTimes": (_PEOPLE["Teacher"], _row(rules.Unavailable, slots=_AWAY)),
     "StudentsSetNotAvailableTimes": (_PEOPLE["StudentsSet"], _row(rules.Unavailable, slots=_AWAY)),
     "RoomNotAvailableTimes": (
         lambda c: {"rooms": tuple({c.name("Room", c.data.rooms)} - c.data.virtual)},
-        _row(rules.Unavailable, At.ANY, slots=_AWAY),
+        _row(rules.Unavailable, slots=_AWAY),
+        _row(rules.Unavailable, At.SOFT, split=_each_repeat, slots=_AWAY),
     ),
     "ActivityPreferredStartingTime": (
         _ONE,
@@ -219,19 +279,19 @@ _TABLE: dict[str, tuple[Any, ...]] = {
     # touch each other, so one of those two rules is enough.
     "MinDaysBetweenActivities": (
         _SOME,
-        _row(rules.DaysApart, At.ANY, min=_number("MinDays", 1)),
+        _row(rules.DaysApart, At.ANY, _MIN_DAYS, min=_MIN_DAYS),
         _row(
             rules.BackToBack,
             At.SOFT,
-            _must_touch,
+            _must_be_consecutive,
             name=_at_any_weight("two on one day must be consecutive"),
             hard=True,
             daily=True,
         ),
         _row(
             rules.PerDay,
-            At.SOFT,
-            lambda c: not _must_touch(c) and len(c.activities()) > 2,
+            At.ANY,
+            _only_two_a_day,
             name=_at_any_weight("FET allows only two on one day"),
             hard=True,
             max=2,
@@ -242,11 +302,12 @@ _TABLE: dict[str, tuple[Any, ...]] = {
     "MaxDaysBetweenActivities": (_SOME, _row(rules.DaysApart, At.ANY, max=_number("MaxDays"))),
     "MinGapsBetweenActivities": (
         _SOME,
-        _row(rules.PeriodsApart, At.ANY, min=_number("MinGaps", 1)),
+        _row(rules.PeriodsApart, min=_number("MinGaps")),
+        _row(rules.PeriodsApart, At.SOFT, min=_number("MinGaps"), starts=True),
     ),
-    "ActivitiesSameStartingTime": (_SOME, _row(rules.SameStart, At.ANY)),
-    "ActivitiesSameStartingDay": (_SOME, _row(rules.SameStart, At.ANY, part="day")),
-    "ActivitiesSameStartingHour": (_SOME, _row(rules.SameStart, At.ANY, part="period")),
+    "ActivitiesSameStartingTime": (_SOME, *_same_start()),
+    "ActivitiesSameStartingDay": (_SOME, *_same_start(part="day")),
+    "ActivitiesSameStartingHour": (_SOME, *_same_start(part="period")),
     "ActivitiesNotOverlapping": (
         _SOME,
         _row(rules.AtOnce),
@@ -258,30 +319,30 @@ _TABLE: dict[str, tuple[Any, ...]] = {
         _row(rules.BackToBack, At.ANY, ordered=True, penalty="step"),
     ),
     "TwoActivitiesGrouped": (_TWO, _GROUPED),
-    "ThreeActivitiesGrouped": (_in_turn("First", "Second", "Third"), _GROUPED),
+    "ThreeActivitiesGrouped": (_THREE, _GROUPED),
     "TwoActivitiesOrdered": (_TWO, _row(rules.InOrder, At.ANY, penalty="step")),
     "TwoActivitiesOrderedIfSameDay": (
         _TWO,
         _row(rules.InOrder, At.ANY, daily=True, penalty="step"),
     ),
-    "ActivityEndsStudentsDay": (_ONE, _row(rules.EndsDay)),
-    "ActivitiesEndStudentsDay": (_filtered, _row(rules.EndsDay)),
+    "ActivityEndsStudentsDay": (_ONE, *_ENDS),
+    "ActivitiesEndStudentsDay": (_filtered, *_ENDS),
     "ActivitiesOccupyMaxTimeSlotsFromSelection": (
-        _ONE,
+        _ANY,
         _row(rules.SlotsUsed, slots=_SELECTED, max=_number("Max_Number_of_Occupied_Time_Slots")),
     ),
     "ActivitiesOccupyMinTimeSlotsFromSelection": (
-        _ONE,
-        _row(rules.SlotsUsed, slots=_SELECTED, min=_number("Min_Number_of_Occupied_Time_Slots")),
+        _ANY,
+        _row(rules.SlotsUsed, slots=_SELECTED, min=_least("Min_Number_of_Occupied_Time_Slots")),
     ),
     "ActivitiesMaxSimultaneousInSelectedTimeSlots": (
-        _ONE,
+        _ANY,
         _row(rules.AtOnce, slots=_SELECTED, max=_number("Max_Number_of_Simultaneous_Activities")),
     ),
     "ActivitiesSameRoomIfConsecutive": (_SOME, _row(rules.SameChoice, touching=True)),
     "ActivitiesOccupyMaxDifferentRooms": (
         _SOME,
-        _row(rules.SameChoice, max=_number("Max_Number_of_Different_Rooms", 1)),
+        _row(rules.SameChoice, max=_number("Max_Number_of_Different_Rooms")),
     ),
 }
 
@@ -296,7 +357,7 @@ def _kinds() -> dict[str, Kind]:
             kinds[f"{who}ActivityTag{name}"] = Kind(_tagged(scope, "Activity_Tag"), rows)
         kinds[f"{who}MinGapsBetweenOrderedPairOfActivityTags"] = Kind(
             _tagged(scope, "First_Activity_Tag", "Second_Activity_Tag"),
-            (_row(rules.PeriodsApart, min=_number("MinGaps", 1), ordered=True, each=each),),
+            (_row(rules.PeriodsApart, min=_number("MinGaps"), ordered=True, each=each),),
         )
     return kinds
 

@@ -3,15 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
-from itertools import islice
 from typing import Any
-from xml.etree.ElementTree import Element
 
-from ilstq.io import xml
 from ilstq.io.fet import rooms
-from ilstq.io.fet.constraint import PREFIX, Constraint
+from ilstq.io.fet.constraint import PREFIX, ROOM_LOCK, TIME_LOCK, Constraint, constraints_in
 from ilstq.io.fet.data import Activity, Data
-from ilstq.io.fet.entry import Entry
+from ilstq.io.fet.entry import MOST_INTEGER, Entry
 from ilstq.io.fet.kinds import KINDS, At, Kind
 from ilstq.model import limits, rules
 from ilstq.model.errors import InputError, plural, quote
@@ -21,9 +18,7 @@ from ilstq.model.requirement import Choice, Requirement
 from ilstq.model.rule import Rule
 from ilstq.model.week import Week
 
-ROOT = "fet"
 MOST_RULES = 200_000
-LISTS = "Time_Constraints_List", "Space_Constraints_List"
 
 # Before FET 6 the other modes were versions of their own, whose files have no <Mode>.
 _OTHER_VERSION = re.compile(r"-(ma\d*|bp|mathmake|morocco\d*|algeria\d*)\b")
@@ -34,15 +29,15 @@ _BREAKS = "BreakTimes"
 
 # FET keeps only the first of the constraints of these kinds that agree in these tags.
 _SAME_IF = {
-    _BREAKS: (),
+    **dict.fromkeys((*_BASIC, _BREAKS), ()),
     "TeacherNotAvailableTimes": ("Teacher",),
     "StudentsSetNotAvailableTimes": ("Students",),
 }
-_LOCKS = {
-    "ActivityPreferredStartingTime": ("Activity_Id", "Day", "Hour"),
-    "ActivityPreferredRoom": ("Activity_Id", "Room"),
-}
+_LOCKS = {TIME_LOCK: ("Day", "Hour"), ROOM_LOCK: ("Room",)}
 _MIN_DAYS = "MinDaysBetweenActivities"
+
+# FET turns these tags of its version 4 into a weight, in a way that differs from kind to kind.
+_OLD_WEIGHTS = "Weight", "Compulsory"
 
 _HARD: dict[str, Any] = {"weight": 1, "hard": True}
 _BASIC_RULES = (
@@ -57,7 +52,7 @@ _IMPLIED = rules.Blocks, rules.Choose, rules.Capacity  # the hard rules that req
 _EACH_ALONE = rules.AllowedSlots, rules.Pin, rules.EndsDay, rules.Choose
 
 
-def read(root: Element, name: str, file: bytes, *, skip_unsupported: bool = False) -> Instance:
+def read(root: Entry, name: str, file: bytes, *, skip_unsupported: bool = False) -> Instance:
     """The school in a parsed `<fet>`, which `file` is the content of."""
     _require_official(root)
     reader = _Reader(root)
@@ -70,7 +65,7 @@ def read(root: Element, name: str, file: bytes, *, skip_unsupported: bool = Fals
                 f"ilstq does not support {total}: {', '.join(kinds)}. "
                 "To go on without them, use --skip-unsupported"
             )
-        data.notes[f"Left out {total} that ilstq does not support: {', '.join(kinds)}."] = None
+        root.account.note(f"Left out {total} that ilstq does not support: {', '.join(kinds)}.")
     requirements = list(map(reader.requirement, data.activities))
     choosers = {each.name for each in requirements if each.choices}
     return Instance(
@@ -83,29 +78,20 @@ def read(root: Element, name: str, file: bytes, *, skip_unsupported: bool = Fals
         rooms=list(data.capacities),
         weights={rule.TERM: _HARD["weight"] for rule in _IMPLIED},
         standard_rules=False,
-        notes=tuple(data.notes),
+        notes=tuple(root.account.notes()),
         groups=data.groups,
         capacities={room: most for room, most in data.capacities.items() if most < limits.COUNT},
         fet_file=file,
     )
 
 
-def constraints_in(root: Element) -> Iterator[Element]:
-    """Those in either list, and any that have strayed outside them."""
-    for node in root:
-        if node.tag in LISTS:
-            yield from (each for each in node if len(each) or each.tag.startswith(PREFIX))
-        elif node.tag.startswith(PREFIX) or any(each.tag.startswith(PREFIX) for each in node):
-            raise xml.error(node, f"constraints belong in <{LISTS[0]}> or <{LISTS[1]}>")
-
-
-def _require_official(root: Element) -> None:
+def _require_official(root: Entry) -> None:
     sign = None
-    if (mode := Entry(root).text("Mode", "").strip()).lower() not in ("", "official"):
+    if (mode := root.text("Mode", "").strip()).lower() not in ("", "official"):
         sign = f"its mode is {quote(mode)}"
     elif not mode:
         kinds = (node.tag for node in constraints_in(root) if _OTHER_KIND.search(node.tag))
-        if _OTHER_VERSION.search(version := root.get("version", "")):
+        if _OTHER_VERSION.search(version := root.node.get("version", "")):
             sign = f"its version is {quote(version)}"
         elif kind := next(kinds, None):
             sign = f"it has a <{kind}>"
@@ -116,7 +102,7 @@ def _require_official(root: Element) -> None:
 class _Reader:
     """Turns constraints into drafts of rules, and counts those that it cannot."""
 
-    def __init__(self, root: Element) -> None:
+    def __init__(self, root: Entry) -> None:
         self.data = Data(root)
         self.week = Week(list(self.data.days), list(self.data.hours))
         self.rooms = rooms.Rooms(self.data)
@@ -127,8 +113,11 @@ class _Reader:
         # Breaks come first, as locks depend on them.
         for node in sorted(constraints_in(root), key=lambda node: node.tag != PREFIX + _BREAKS):
             c = Constraint(node, self.data, self.week)
-            if self._counts(c) and (why := self._add(c)) is not None:
+            if not self._counts(c):
+                c.skip()
+            elif (why := self._add(c)) is not None:
                 self.unsupported[node.tag + why] += 1
+                c.skip()
 
     def requirement(self, each: Activity) -> Requirement:
         room = self.rooms.of(each, compared=each.name in self._compared)
@@ -168,14 +157,16 @@ class _Reader:
 
     def _counts(self, c: Constraint) -> bool:
         """Whether FET heeds a constraint: it is active, and repeats no earlier one."""
-        is_active = c.flag("Active", True)
+        is_active = c.is_active()
         if c.kind in _SAME_IF:
-            key: Hashable = tuple(map(c.text, _SAME_IF[c.kind]))
+            key: Hashable = tuple(c.text(tag, "") for tag in _SAME_IF[c.kind])
         elif c.kind == _MIN_DAYS:
-            ids = tuple(node.text for node in c.all("Activity_Id"))
-            key = c.weight(), ids, c.text("MinDays", ""), c.flag("Consecutive_If_Same_Day", True)
-        elif c.kind in _LOCKS and is_active:
-            key = c.weight(), *(c.text(tag, "") for tag in _LOCKS[c.kind])
+            days = c.number("MinDays", 0, low=-MOST_INTEGER)
+            ids = tuple(c.integer("Activity_Id", text) for text in c.texts("Activity_Id"))
+            key = c.percent(), ids, days, c.flag("Consecutive_If_Same_Day", True)
+        elif c.node.tag in _LOCKS and is_active and not c.is_open_start:
+            place = (c.text(tag, "") for tag in _LOCKS[c.node.tag])
+            key = c.percent(), c.number("Activity_Id"), *place
         else:
             return is_active
         if (c.kind, key) not in self._seen:
@@ -184,42 +175,46 @@ class _Reader:
         if is_active:
             whose = [f" for {quote(c.text(tag))}" for tag in _SAME_IF.get(c.kind, ())]
             what = "a second" if c.kind in _SAME_IF else "an exact repeat of a"
-            c.notes[f"As in FET, {what} {c.node.tag}{''.join(whose)} is ignored."] = None
+            c.account.note(f"As in FET, {what} {c.node.tag}{''.join(whose)} is ignored.")
         return False
 
     def _add(self, c: Constraint) -> str | None:
         """Returns what to say after the constraint's kind if it is not supported, else None."""
+        if not (c.kind in rooms.KINDS or c.kind in KINDS or c.kind in (*_BASIC, _BREAKS)):
+            return ""
+        if old := next(filter(c.has, _OLD_WEIGHTS), None):
+            return f" with <{old}>"
         if c.kind in rooms.KINDS:
-            wish, activities = rooms.wish_of(c), rooms.KINDS[c.kind](c)
-            if not self.data.virtual.isdisjoint(wish.rooms):
-                return " with a virtual room" if activities else None
-            if not (why := _oddity(c, At.ANY)):
-                for each in activities:
-                    self.rooms.wishes[each.name].append(wish)
-        elif c.kind in KINDS:
-            kind = KINDS[c.kind]
-            drafts = list(islice(_drafts(c, kind), MOST_RULES + 1))
-            can_be_soft = any(At.SOFT in row.at for row in kind.rows)
-            if not (why := _oddity(c, At.ANY if can_be_soft else At.HARD)):
-                self._drafts += drafts
-                limits.at_most("rules", len(self._drafts), MOST_RULES)
-                for rule, fields in drafts:
-                    self._compared.update(
-                        fields["requirements"] if rule is rules.SameChoice else ()
-                    )
-        elif c.kind == _BREAKS:
+            return self._add_wish(c)
+        if c.kind in _BASIC and not c.has("Weight_Percentage"):
+            return None
+        rows = KINDS[c.kind].rows if c.kind in KINDS else ()
+        if c.weight() is not None and not any(At.SOFT in row.at for row in rows):
+            if not c.has_percent():
+                raise c.error("its <Weight_Percentage> must be 100")
+            return " below 100%"
+        if c.kind == _BREAKS:
             closed = self.data.slots(c, "Break_Time")
-            if not (why := _oddity(c, At.HARD)):
-                self.week = Week(self.week.days, self.week.periods, closed=closed)
-        else:
-            return _oddity(c, At.HARD) if c.kind in _BASIC else ""
-        return why
+            self.week = Week(self.week.days, self.week.periods, closed=closed)
+        elif c.kind in KINDS:
+            self._add_drafts(c)
+        return None
 
+    def _add_wish(self, c: Constraint) -> str | None:
+        activities = rooms.KINDS[c.kind](c)
+        wish = rooms.wish_of(c, activities)
+        if activities and not self.data.virtual.isdisjoint(wish.rooms):
+            return " with a virtual room"
+        for each in activities:
+            self.rooms.wishes[each.name].append(wish)
+        return None
 
-def _oddity(c: Constraint, at: At) -> str | None:
-    if unread := c.unread():
-        return f" with <{unread[0]}>"
-    return " below 100%" if c.weight() is not None and At.SOFT not in at else None
+    def _add_drafts(self, c: Constraint) -> None:
+        for rule, fields in _drafts(c, KINDS[c.kind]):
+            self._drafts.append((rule, fields))
+            limits.at_most("rules", len(self._drafts), MOST_RULES)
+            if rule is rules.SameChoice:
+                self._compared.update(fields["requirements"])
 
 
 def _drafts(c: Constraint, kind: Kind) -> Iterator[tuple[type[Rule], dict[str, Any]]]:

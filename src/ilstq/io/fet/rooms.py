@@ -14,23 +14,28 @@ from ilstq.model.requirement import Choice
 def _with(**tags: str) -> Callable[[Constraint], list[Activity]]:
     def scope(c: Constraint) -> list[Activity]:
         known = {"subject": c.data.subjects, "tag": c.data.tags}
-        return c.data.matching(**{key: c.name(tag, known[key]) for key, tag in tags.items()})
+        names = {key: c.loose_name(tag, known[key]) or "" for key, tag in tags.items()}
+        return c.data.matching(**names) if all(names.values()) else []
 
     return scope
 
 
+def _of_activity(c: Constraint) -> list[Activity]:
+    return [each] if (each := c.activity("Activity_Id")) else []
+
+
 def _of_teacher(c: Constraint) -> list[Activity]:
-    name = c.name("Teacher", c.data.teachers)
-    return [each for each in c.data.matching(teacher=name) if each.teachers == (name,)]
+    name = c.loose_name("Teacher", c.data.teachers)
+    return [a for a in c.data.matching(teacher=name) if a.teachers == (name,)] if name else []
 
 
 def _of_set(c: Constraint) -> list[Activity]:
-    name = c.name("Students", c.data.sets)
-    return [each for each in c.data.matching(students=name) if each.students == (name,)]
+    name = c.loose_name("Students", c.data.sets)
+    return [a for a in c.data.matching(students=name) if a.students == (name,)] if name else []
 
 
 _SCOPES: dict[str, Callable[[Constraint], list[Activity]]] = {
-    "ActivityPreferred": Constraint.activities,
+    "ActivityPreferred": _of_activity,
     "SubjectPreferred": _with(subject="Subject"),
     "ActivityTagPreferred": _with(tag="Activity_Tag"),
     "SubjectActivityTagPreferred": _with(subject="Subject", tag="Activity_Tag"),
@@ -49,12 +54,12 @@ class Wish(NamedTuple):
     is_home: bool
 
 
-def wish_of(c: Constraint) -> Wish:
+def wish_of(c: Constraint, activities: list[Activity]) -> Wish:
     if c.kind.endswith("Rooms"):
         rooms = c.names("Preferred_Room", c.data.rooms)
     else:
         rooms = (c.name("Room", c.data.rooms),)
-    if not rooms:
+    if activities and not rooms:
         raise c.error("<Preferred_Room> is missing")
     return Wish(c.label(), rooms, c.weight(), "Home" in c.kind)
 
@@ -91,9 +96,10 @@ class Rooms:
 
     def priced(self, activity: Activity) -> Iterator[Wish]:
         """Its soft wishes. FET charges for a home room only where there is no room at all."""
+        anywhere = tuple(self.data.capacities) if ALL in self.data.rooms else (ALL,)
         for wish in self._in_force(activity):
             if wish.weight:
-                yield wish._replace(rooms=(ALL,)) if wish.is_home else wish
+                yield wish._replace(rooms=anywhere) if wish.is_home else wish
 
     def _in_force(self, activity: Activity) -> list[Wish]:
         """Home rooms are a fallback, of no use to an activity that must have a preferred room."""

@@ -1,37 +1,35 @@
 """Timetables in FET's two forms: locks in the school's own file, and `NAME_activities.xml`."""
 
-import codecs
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
-from xml.etree.ElementTree import Element
 
-from ilstq.io import xml
-from ilstq.io.fet.constraint import PREFIX
-from ilstq.io.fet.entry import MOST_ID, Entry, respelt
-from ilstq.io.fet.reader import LISTS, ROOT, constraints_in
+from ilstq.io.fet import document
+from ilstq.io.fet.constraint import LISTS, ROOM_LOCK, TIME_LOCK, constraints_in, spellings_of
+from ilstq.io.fet.data import activities_in, names_of
+from ilstq.io.fet.entry import Entry
+from ilstq.io.fet.spelling import UNNAMED, original
 from ilstq.io.format import Encoded
 from ilstq.model.errors import InputError, plural, quote
 from ilstq.model.instance import Instance
 from ilstq.model.requirement import Block
 from ilstq.model.timetable import Picks, Timetable
+from ilstq.model.week import Week
 
 RESULT = "Activities_Timetable"
 
 _MARK = "<!-- The locks below were written by ilstq. -->"
-_TIME_LOCK, _ROOM_LOCK = f"{PREFIX}ActivityPreferredStartingTime", f"{PREFIX}ActivityPreferredRoom"
 _ID = re.compile(r"[0-9]{1,10}(?= |\Z)")
-_UTF_8 = re.compile(rb"(?![^>]*encoding)|[^>]*encoding\s*=\s*.utf-?8", re.IGNORECASE)
-_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
+_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 
 
 class _Place(NamedTuple):
     """An activity's day, hour and room. Each is empty if it has none."""
 
     id: int
-    day: str
-    hour: str
-    room: str
+    day: str = ""
+    hour: str = ""
+    room: str = ""
 
 
 def ids_of(school: Instance) -> list[int]:
@@ -50,18 +48,14 @@ def file_of(school: Instance) -> bytes:
     return school.fet_file
 
 
-def read(root: Element, school: Instance, lenient: bool) -> Timetable:
+def read(root: Entry, school: Instance, lenient: bool) -> Timetable:
     """The timetable in a parsed `<fet>` or `<Activities_Timetable>`."""
     members = {number: member for member, number in enumerate(ids_of(school))}
-    inactive = {
-        entry.number("Id", high=MOST_ID)
-        for entry in map(Entry, root.iterfind("Activities_List/Activity"))
-        if not entry.flag("Active", True)
-    }
+    inactive = {each.number("Id") for each in activities_in(root) if not each.flag("Active", True)}
     blocks: list[list[Block]] = [[] for _ in members]
     chosen: list[list[Picks]] = [[] for _ in members]
-    left_out, places = [], _locked(root) if root.tag == ROOT else _listed(root)
-    if not any(place.day for place, _ in places):
+    left_out, places = [], _listed(root) if root.node.tag == RESULT else _locked(root)
+    if not any(place.day or place.hour for place, _ in places):
         raise InputError("no activity has a time here, so this is no timetable")
     for place, entry in places:
         if not (place.day or place.hour) or place.id in inactive:
@@ -95,33 +89,42 @@ def result(timetable: Timetable) -> Encoded:
 def locked(timetable: Timetable) -> Encoded:
     """The school's file, byte for byte, and a lock for each time and room that has none yet."""
     data = file_of(timetable.instance)
-    had = xml.quickly(lambda root: {place for place, _ in _locks(root)}, data)
+    had, lists = document.read(lambda root: _survey(root, timetable.instance.week), data)
     times, rooms, loose = [], [], 0
     for number, day, hour, room in _places(timetable):
         loose += not day
         if day and (number, day, hour, "") not in had:
-            times.append(_lock(_TIME_LOCK, number, Preferred_Day=day, Preferred_Hour=hour))
+            times.append(_lock(TIME_LOCK, number, Preferred_Day=day, Preferred_Hour=hour))
         if day and room and (number, "", "", room) not in had:
-            rooms.append(_lock(_ROOM_LOCK, number, Room=room))
-    text = data.decode(codec := _codec(data))
-    own = "utf-8" if codec == "latin-1" and _UTF_8.match(data) else "ascii"
+            rooms.append(_lock(ROOM_LOCK, number, Room=room))
+    for tag, anew in lists.items():
+        data = document.with_sibling(data, tag, anew)
     for tag, locks in zip(LISTS, (times, rooms), strict=True):
         if locks:
-            added = f"{_MARK}\n{''.join(locks)}".encode(own, "xmlcharrefreplace")
-            text = _appended(text, tag, added.decode("latin-1"))
+            data = document.with_items(data, tag, f"{_MARK}\n{''.join(locks)}")
     notes = [f"No lock for {plural(loose, 'lesson')} without a time."] * bool(loose)
-    return text.encode(codec), notes
+    return data, notes
 
 
 def is_ours(data: bytes) -> bool:
     """Whether `locked` wrote a file. FET drops the mark, so one that has it holds no FET work."""
-    return _MARK.encode(_codec(data)) in data
+    return document.holds(data, _MARK)
 
 
-def _codec(data: bytes) -> str:
-    """One that keeps every byte, as Latin-1 does of any encoding that extends ASCII."""
-    wide = {codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
-    return wide.get(data[:2], "latin-1")
+def _survey(root: Entry, week: Week) -> tuple[set[_Place], dict[str, str]]:
+    """The locks in a file that every version of FET reads, and the lists that it needs anew.
+
+    No lock can name the later of two days or hours with one name. FET heeds the last list.
+    """
+    only_fet_7 = {node for node in constraints_in(root) if node.find("Day") is not None}
+    had = {place for place, entry in _locks(root) if entry.node not in only_fet_7}
+    lists = {}
+    for tag, names in ("Day", week.days), ("Hour", week.periods):
+        if len(set(names_of(root, tag))) < len(names):
+            count = f"<Number_of_{tag}s>{len(names)}</Number_of_{tag}s>\n"
+            items = "".join(_element(tag, Name=name) for name in names)
+            lists[f"{tag}s_List"] = f"<{tag}s_List>\n{count}{items}</{tag}s_List>"
+    return had, lists
 
 
 def _places(timetable: Timetable) -> Iterator[_Place]:
@@ -131,17 +134,18 @@ def _places(timetable: Timetable) -> Iterator[_Place]:
         if more and block.start is not None:
             raise InputError(f"activity {each.name} is in pieces, which FET cannot state")
         if block.start is None:
-            yield _Place(number, "", "", "")
+            yield _Place(number)
         else:
             room = next(filter(None, (*each.rooms, *timetable.chosen[member][0])), "")
             yield _Place(number, *school.week.names(block.start), room)
 
 
 def _block(place: _Place, school: Instance, member: int) -> Block:
-    block = Block(
-        start := school.week.slot(place.day, place.hour), school.requirements[member].lessons
-    )
-    if school.week.longest_from[start] < block.length:
+    week = school.week
+    day = place.day or (UNNAMED if UNNAMED in week.days else "")
+    hour = place.hour or (UNNAMED if UNNAMED in week.periods else "")
+    block = Block(start := week.slot(day, hour), school.requirements[member].lessons)
+    if week.longest_from[start] < block.length:
         raise InputError("it runs into a break or past the end of the day")
     return block
 
@@ -149,9 +153,11 @@ def _block(place: _Place, school: Instance, member: int) -> Block:
 def _picks(place: _Place, school: Instance, member: int) -> Picks | None:
     """None if the requirement cannot be in that room."""
     each = school.requirements[member]
+    offered = each.choices[0].among if each.choices else each.rooms
+    room = place.room or (UNNAMED if UNNAMED in offered else "")
     if each.choices:
-        return (place.room or None,) if not place.room or place.room in school.rooms else None
-    return () if each.rooms == (place.room,) * bool(place.room) else None
+        return (room or None,) if not room or room in school.rooms else None
+    return () if each.rooms == (room,) * bool(room) else None
 
 
 def _misfit(place: _Place, school: Instance, member: int) -> str:
@@ -165,10 +171,10 @@ def _misfit(place: _Place, school: Instance, member: int) -> str:
     return f"it has {has}, but the school's constraints give it {allowed}"
 
 
-def _listed(root: Element) -> list[tuple[_Place, Entry]]:
+def _listed(root: Entry) -> list[tuple[_Place, Entry]]:
     found: dict[int, tuple[_Place, Entry]] = {}
-    for entry in map(Entry, root):
-        number = entry.number("Id", high=MOST_ID)
+    for entry in (Entry(node, root.account) for node in root.node):
+        number = entry.number("Id")
         if number in found:
             raise entry.error(f"activity {number} is listed twice")
         place = _Place(number, entry.text("Day"), entry.text("Hour"), entry.text("Room", ""))
@@ -176,18 +182,19 @@ def _listed(root: Element) -> list[tuple[_Place, Entry]]:
     return list(found.values())
 
 
-def _locks(root: Element) -> Iterator[tuple[_Place, Entry]]:
+def _locks(root: Entry) -> Iterator[tuple[_Place, Entry]]:
     """Each active, hard constraint that gives an activity one time, or one room."""
-    nodes = (node for node in constraints_in(root) if node.tag in (_TIME_LOCK, _ROOM_LOCK))
-    for entry in map(Entry, map(respelt, nodes)):
-        if entry.flag("Active", True) and entry.weight() is None:
-            number = entry.number("Activity_Id", high=MOST_ID)
-            place = _Place(number, *(entry.text(tag, "") for tag in ("Day", "Hour", "Room")))
-            if place.room or (place.day and place.hour):
-                yield place, entry
+    for node in constraints_in(root):
+        if node.tag not in (TIME_LOCK, ROOM_LOCK):
+            continue
+        entry = Entry(node, root.account, spellings_of(node))
+        tags = ("Day", "Hour") if node.tag == TIME_LOCK else ("Room",)
+        if entry.switch("Active", True) and all(map(entry.has, tags)) and entry.weight() is None:
+            names = {tag.lower(): entry.text(tag) or UNNAMED for tag in tags}
+            yield _Place(entry.number("Activity_Id"), **names), entry
 
 
-def _locked(root: Element) -> list[tuple[_Place, Entry]]:
+def _locked(root: Entry) -> list[tuple[_Place, Entry]]:
     """Each activity's locks as one. Ours come last, so they count where two disagree."""
     locks = list(_locks(root))
     rooms = {place.id: place.room for place, _ in locks if place.room}
@@ -198,26 +205,11 @@ def _locked(root: Element) -> list[tuple[_Place, Entry]]:
 
 
 def _element(tag: str, **values: object) -> str:
-    lines = (
-        f"\t<{key}>{str(value).translate(_ESCAPES)}</{key}>\n" for key, value in values.items()
-    )
+    texts = {key: original(str(value)).translate(_ESCAPES) for key, value in values.items()}
+    lines = (f"\t<{key}>{text}</{key}>\n" for key, text in texts.items())
     return f"<{tag}>\n{''.join(lines)}</{tag}>\n"
 
 
 def _lock(tag: str, number: int, **where: str) -> str:
     rest = {"Permanently_Locked": "false", "Active": "true", "Comments": ""}
     return _element(tag, Weight_Percentage=100, Activity_Id=number, **where, **rest)
-
-
-def _appended(text: str, tag: str, added: str) -> str:
-    """The document with something added at the end of one of its lists, which may be missing."""
-    ends = re.compile(
-        rf"<!--.*?-->|<!\[CDATA\[.*?]]>|<\?.*?\?>|(?P<end></{tag}\s*>)|(?P<empty><{tag}\s*/>)"
-        rf"|(?P<root></{ROOT}\s*>)",
-        re.DOTALL,
-    )
-    found = next(found for found in ends.finditer(text) if found.lastgroup)
-    if found.lastgroup != "end":
-        added = f"<{tag}>\n{added}</{tag}>\n"
-    rest = found.end() if found.lastgroup == "empty" else found.start()
-    return text[: found.start()] + added + text[rest:]

@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from ilstq.model import limits
 from ilstq.model.errors import InputError
-from ilstq.model.forms import Flag, Length, Limit, Number, word
+from ilstq.model.forms import Flag, Limit, Number, word
+from ilstq.model.requirement import Requirement
 from ilstq.model.rule import (
     Constraint,
     Deviation,
@@ -151,23 +152,42 @@ class DaysApart(Relation):
 class PeriodsApart(Relation):
     """For every two blocks on one day, the periods between them below `min`.
 
-    With `ordered`, only where a member comes before the next one.
+    With `ordered`, only where a member comes before the next one. With `group`, the lessons of
+    each tag or subject that it names are a group, and only those of different groups are parted.
+    Blocks that overlap are as close as the shorter way to part them; with `starts`, the block
+    that starts first counts as the earlier, and at equal starts the member that is named later.
     """
 
     TERM = "periods_apart"
     UNIT = "period{s} too close"
 
-    min: Length = 1
+    min: Number = 1
     ordered: Flag = False
+    group: Flag = False
+    starts: Flag = False
 
     def pairs(self, on: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
-        return self.in_steps(on, school) if self.ordered else super().pairs(on, school)
+        if self.ordered:
+            return self.in_steps(on, school)
+        pairs = super().pairs(on, school)
+        if not self.group:
+            return pairs
+        groups = {member: self._groups_of(school.requirements[member]) for member in on.members}
+        return ((one, other) for one, other in pairs if len(groups[one] | groups[other]) > 1)
+
+    def _groups_of(self, requirement: Requirement) -> set[str]:
+        """Unless the rule names several tags or subjects, each requirement is its own group."""
+        if len(self.tags) > 1:
+            return set(requirement.tags).intersection(self.tags)
+        return {requirement.subject if len(self.subjects) > 1 else requirement.name}
 
     def miss(self, first: Place, second: Place, others: int) -> Any:
         gap, reverse = periods_between(first, second), periods_between(second, first)
         if self.ordered:
             return (first.day == second.day) * (gap >= 0) * above_0(self.min - gap)
-        return (first.day == second.day) * above_0(self.min - gap - above_0(reverse - gap))
+        is_reversed = second.period <= first.period if self.starts else reverse > gap
+        gap = gap + is_reversed * (reverse - gap)
+        return (first.day == second.day) * above_0(self.min - gap)
 
 
 @rule_class
