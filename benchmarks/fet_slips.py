@@ -4,12 +4,13 @@ Set ILSTQ_FET7 to FET 7's fet-cl. One file in four mixes several kinds of constr
 """
 
 import argparse
-from collections import Counter
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
-import ilstq
 from tests import fet_random, fet_slips, referee
+
+
+def trial(seed: int, folder: Path) -> str:
+    return fet_slips.trial(seed, folder, fet_slips.clean_file if seed % 4 else fet_random.file)
 
 
 def main() -> None:
@@ -19,17 +20,7 @@ def main() -> None:
     options = parser.parse_args()
     if not referee.FET_7:
         parser.error("ILSTQ_FET7 is not set")
-    outcomes = Counter[str]()
-    for seed in range(options.seed, options.seed + options.files):
-        make = fet_slips.clean_file if seed % 4 else fet_random.file
-        with TemporaryDirectory() as folder:
-            try:
-                outcomes[fet_slips.trial(seed, Path(folder), make)] += 1
-            except (AssertionError, ilstq.InputError) as error:
-                outcomes["findings"] += 1
-                print(f"seed {seed}: {error}", flush=True)
-    print(dict(outcomes))
-    raise SystemExit(bool(outcomes["findings"]))
+    fet_random.sweep(trial, range(options.seed, options.seed + options.files))
 
 
 if __name__ == "__main__":

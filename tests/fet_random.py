@@ -7,6 +7,7 @@ import argparse
 import random
 import tempfile
 from collections import Counter
+from functools import partial
 from pathlib import Path
 
 import ilstq
@@ -126,22 +127,28 @@ def trial(seed, folder, seconds, program):
     return "agreed"
 
 
+def sweep(trial, seeds):
+    """Runs `trial(seed, folder)` for each seed, prints what it finds, and exits."""
+    outcomes = Counter()
+    for seed in seeds:
+        with tempfile.TemporaryDirectory() as folder:
+            try:
+                outcomes[trial(seed, Path(folder))] += 1
+            except (AssertionError, ilstq.InputError) as error:
+                outcomes["findings"] += 1
+                print(f"seed {seed}: {error}", flush=True)
+    print(dict(outcomes))
+    raise SystemExit(bool(outcomes["findings"]))
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--files", type=int, default=1000)
     parser.add_argument("--seed", type=int, default=0, help="of the first file")
     parser.add_argument("--program", default="fet-cl", help="the fet-cl to run")
     options = parser.parse_args()
-    outcomes = Counter()
-    for seed in range(options.seed, options.seed + options.files):
-        with tempfile.TemporaryDirectory() as folder:
-            try:
-                outcomes[trial(seed, Path(folder), 0.25, options.program)] += 1
-            except AssertionError as error:
-                outcomes["findings"] += 1
-                print(f"seed {seed}: {error}", flush=True)
-    print(dict(outcomes))
-    raise SystemExit(bool(outcomes["findings"]))
+    seeds = range(options.seed, options.seed + options.files)
+    sweep(partial(trial, seconds=0.25, program=options.program), seeds)
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ import ilstq
 from ilstq.io.fet import kinds, rooms
 from ilstq.io.fet.entry import UNITS
 from tests import referee
-from tests.fet_cases import BREAK, CASES, shut
+from tests.fet_cases import BREAK, CASES, NOON, shut
 from tests.fet_files import constraint, locks, school
 
 PATIENCE = 3  # a refusal is silence for this many times as long as an acceptance took
@@ -60,6 +60,17 @@ def test_fet_agrees_when_a_constraint_is_kept_and_when_it_is_broken(case, fet_cl
 def test_every_kind_has_a_case():
     newer = {kind for kind in kinds.KINDS if kind.endswith("InInterval")}  # than fet-cl 6
     assert {*kinds.KINDS, *rooms.KINDS} - {case.kind for case in CASES} == newer
+
+
+@referee.needs_fet_7
+@pytest.mark.parametrize("kind", [kind for kind in kinds.KINDS if kind.endswith("InInterval")])
+def test_fet_7_agrees_on_hours_in_an_interval(kind, tmp_path):
+    fet_cl = partial(referee.fet_cl, program=referee.FET_7)
+    who = {"Teacher": {"Teacher": "Ada"}, "StudentsSet": {"Students": "7"}}
+    tags = who.get(kind.split("Max")[0], {}) | NOON | {"Maximum_Hours_Daily": 1}
+    own = [constraint(kind, **tags)]
+    seconds = agree(fet_cl, tmp_path, 0, [], own, "Mon2 Mon3 Mon5")
+    agree(fet_cl, tmp_path, None, [], own, "Mon3 Mon4 Tue1", PATIENCE * seconds)
 
 
 def min_days(weight, ids, touch, **more):

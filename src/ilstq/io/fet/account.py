@@ -20,7 +20,7 @@ _MEANINGLESS = {
     "Activity": {"Total_Duration"},
     "Room": {"Building", "Number_of_Sets_of_Real_Rooms", "Set_of_Real_Rooms"},
     "ConstraintActivityPreferredStartingTime": {"Permanently_Locked"},
-    "ConstraintActivityPreferredRoom": {"Permanently_Locked", "Number_of_Real_Rooms"},
+    "ConstraintActivityPreferredRoom": {"Permanently_Locked", "Number_of_Real_Rooms", "Real_Room"},
 }
 """For each element, the children that have no bearing on a timetable of the official mode."""
 

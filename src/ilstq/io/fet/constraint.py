@@ -57,15 +57,18 @@ class Constraint(Entry):
         ]
         return f"{self.node.tag}: {', '.join(settings)}" if settings else self.node.tag
 
+    def note(self, message: str) -> None:
+        self.account.note(message, f"[{self.label()}]")
+
     @property
     def is_open_start(self) -> bool:
-        """Whether it gives an activity a day or an hour, and not both."""
-        return self.node.tag == TIME_LOCK and self.has("Day") != self.has("Hour")
+        """Whether it is a starting time that lacks a day or an hour."""
+        return self.node.tag == TIME_LOCK and not (self.has("Day") and self.has("Hour"))
 
     def is_active(self) -> bool:
         is_active = self.switch("Active", True)
         if self.is_open_start and not is_active:
-            self.note("With only a day or an hour, it holds though it is inactive, as in FET.")
+            self.note("Without both a day and an hour, it holds though it is inactive, as in FET.")
             return True
         return is_active
 

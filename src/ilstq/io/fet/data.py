@@ -187,7 +187,7 @@ def names_of(root: Entry, tag: str) -> list[str]:
 def places_of(root: Entry, tag: str) -> dict[str, int]:
     """The place of each day or hour. A repeat gets a name of its own, as FET means the first."""
     names = names_of(root, tag)
-    limits.at_most(f"{tag.lower()}s", len(names), limits.SLOTS)
+    limits.at_most(f"{tag.lower()}s", len(names), limits.DAYS if tag == "Day" else limits.PERIODS)
     places: dict[str, int] = {}
     for place, name in enumerate(names):
         own, number = name, 1

@@ -116,7 +116,9 @@ def _survey(root: Entry, week: Week) -> tuple[set[_Place], dict[str, str]]:
 
     No lock can name the later of two days or hours with one name. FET heeds the last list.
     """
-    only_fet_7 = {node for node in constraints_in(root) if node.find("Day") is not None}
+    only_fet_7 = {
+        node for node in constraints_in(root) if any(each.tag in ("Day", "Hour") for each in node)
+    }
     had = {place for place, entry in _locks(root) if entry.node not in only_fet_7}
     lists = {}
     for tag, names in ("Day", week.days), ("Hour", week.periods):
