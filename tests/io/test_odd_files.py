@@ -92,6 +92,11 @@ def test_an_error_without_a_mark_is_named(tmp_path, kind, shown):
         ilstq.read(edited(FILES / "error-cell.ods", tmp_path, old, new))
 
 
+def test_an_error_that_was_saved_as_csv_gets_a_note(tmp_path):
+    (note,) = notes(typed(tmp_path, lessons=f"{LESSONS}\n7B¦Latin¦#REF!¦1"))
+    assert "row 6, column C (teacher) has '#REF!', which looks like a formula's error" in note
+
+
 def test_a_typed_name_may_look_like_an_error(tmp_path):
     path = edited(FILES / "string-value.ods", tmp_path, "Maths", "#MATHS!")
     assert ilstq.read(path).requirements[0].subject == "#MATHS!"

@@ -19,6 +19,8 @@ STAND_IN = Marked(
 )
 _TURNED = "the spreadsheet turned this cell into a {}; format the cell as text and type it again"
 DATE, _ROUNDED = Unreadable(_TURNED.format("date")), Unreadable(_TURNED.format("fraction"))
+# OpenDocument and CSV have no mark for an error. It shows in any language: #N/A, #¡DIV/0!, Err:502.
+ERROR_TEXT = re.compile(r"#[¡¿]?(?:[^\W\da-z]|[/_.])+(?:/0)?[!?]?|Err ?:\d{3}")
 _LITERAL = r'(?:"[^"]*"|\\.|[ ºª°])*+'
 _UNSEEN = r'("[^"]*"|\\.)|_.|\[[^]]*\]|;.*'  # padding, colours, and the form of negative numbers
 _DIGITS = re.compile(rf"({_LITERAL})[#,]*(0*)(?:\.(0+))?({_LITERAL})")

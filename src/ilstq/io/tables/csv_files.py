@@ -8,8 +8,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 
 from ilstq.io.tables import code_pages
+from ilstq.io.tables.cells import ERROR_TEXT
 from ilstq.io.tables.spelling import clean
-from ilstq.io.tables.table import HEADER_ROWS, Header, Report, Sheet
+from ilstq.io.tables.table import HEADER_ROWS, Header, Marked, Report, Sheet
 from ilstq.model import limits
 from ilstq.model.errors import InputError, quote
 
@@ -90,7 +91,7 @@ def read(data: bytes, label: str, header: Header, report: Report, page: str | No
                 ):
                     raise InputError("a quote opens here and runs on through the next rows")
                 start = reader.line_num + 1
-                yield [unescape(clean(cell)) for cell in cells[: limits.COLUMNS]]
+                yield [_text(cell) for cell in cells[: limits.COLUMNS]]
         except (csv.Error, InputError) as error:
             if strict:
                 raise InputError(f"{prefix}line {start}: {error}") from None
@@ -101,6 +102,12 @@ def read(data: bytes, label: str, header: Header, report: Report, page: str | No
 
     best = max(",;\t|", key=fit)
     return Sheet(label, list(split(best, True)), ragged=True)
+
+
+def _text(field: str) -> str:
+    if ERROR_TEXT.fullmatch(cell := unescape(clean(field))):
+        return Marked(cell, doubt=f"has {quote(cell)}, which looks like a formula's error.")
+    return cell
 
 
 def unescape(cell: str) -> str:

@@ -17,8 +17,6 @@ _TABLE, _OFFICE, _TEXT, _STYLE = (
     for name in ("table", "office", "text", "style")
 )
 _ERROR = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
-# OpenDocument has no mark for an error. It only shows, in any language: #N/A, #¡DIV/0!, Err:502.
-_ERROR_TEXT = re.compile(r"#[¡¿]?(?:[^\W\da-z]|[/_.])+(?:/0)?[!?]?|Err ?:\d{3}")
 _DURATION = re.compile(r"P(?:0+Y)?(?:0+M)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 
 
@@ -72,7 +70,9 @@ def _text(node: Element) -> str:
     shown = clean("\n".join(map(_shown, paragraphs)) or node.get(f"{_OFFICE}string-value", ""))
     kind, is_formula = node.get(f"{_OFFICE}value-type"), f"{_TABLE}formula" in node.attrib
     is_typed_text = kind in (None, "string") and not is_formula
-    if "error" in (kind, node.get(_ERROR)) or (not is_typed_text and _ERROR_TEXT.fullmatch(shown)):
+    if "error" in (kind, node.get(_ERROR)) or (
+        not is_typed_text and cells.ERROR_TEXT.fullmatch(shown)
+    ):
         return cells.error(shown)
     match kind:
         case "float" | "percentage" | "currency":
