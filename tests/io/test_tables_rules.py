@@ -1,6 +1,7 @@
 """Rules in a timetabler's words, the notes that lead to them, and the templates."""
 
 from collections import Counter, defaultdict
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -148,10 +149,13 @@ def test_a_number_for_a_named_period_is_told_what_to_write(tmp_path, periods, sl
     assert read(f"* {meant}").rules
 
 
-def test_the_rules_that_are_read_can_be_built_from_public_names(tmp_path):
-    school = typed(tmp_path, usual_rules=True, lessons="class¦teacher¦lessons\n7A¦Ms Elm¦7")
+@pytest.mark.parametrize(
+    ("name", "kind"), [("lessons.csv", "FirstPeriods"), ("secondary-v2", "EarlyStart")]
+)
+def test_the_rules_that_are_read_can_be_built_from_public_names(name, kind):
+    school = ilstq.read(Path(__file__).parents[1] / "samples" / name, usual_rules=True)
     public = {name: getattr(ilstq.rules, name) for name in ilstq.rules.__all__}
-    assert "FirstPeriods(" in repr(school.rules)
+    assert f"{kind}(" in repr(school.rules)
     assert eval(repr(school.rules), public) == school.rules
 
 

@@ -35,12 +35,12 @@ PHRASES = {
         "No free period between two lessons of a day, but for lunch and unavailable times.",
     ),
     "early start": Phrase(
-        fitted.EarlyStart,
+        rules.EarlyStart,
         {},
         "A lesson in the first period of every day, or in the first that is available.",
     ),
     "even days": Phrase(
-        fitted.EvenDays,
+        rules.EvenDays,
         {},
         "The days differ by one lesson at most, but for short days.",
     ),

@@ -21,6 +21,7 @@ from ilstq.model.rules.days import (
     Unavailable,
     WorkingDays,
 )
+from ilstq.model.rules.fitted import EarlyStart, EvenDays
 from ilstq.model.rules.lessons import (
     AllowedSlots,
     AtOnce,
@@ -66,7 +67,9 @@ __all__ = [
     "DaySpan",
     "DaysApart",
     "Doubles",
+    "EarlyStart",
     "EndsDay",
+    "EvenDays",
     "FirstPeriods",
     "IdlePeriods",
     "InARow",
