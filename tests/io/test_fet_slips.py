@@ -123,6 +123,11 @@ SLIPS = {
         1,
         "twice",
     ),
+    "an Id that overlaps itself": Slip(
+        locked("Mon1 Tue1", constraint("ActivitiesNotOverlapping", 50, Activity_Id=[1, 2, 1])),
+        0.5,
+        "twice",
+    ),
     "a time twice": Slip(locked("Mon1:Lab", ROOM_AWAY), 1, "twice"),
     "a soft end of the day": Slip(locked("Mon1 Mon2 Mon3", ENDS), 0.95),
     "gaps at one start": Slip(locked("Mon1 Mon1", min_gaps(1), second=LONG | FREE), 1.5),

@@ -147,6 +147,14 @@ def _each_pair_if_repeated(c: Constraint) -> Iterable[dict[str, Any]]:
     return _each_pair(c) if len(set(c.ids)) < len(c.ids) else [{}]
 
 
+def _each_overlap(c: Constraint) -> Iterable[dict[str, Any]]:
+    """To FET, an activity that is listed twice also overlaps itself."""
+    yield from _each_pair(c)
+    for one, other in combinations(c.listed(2), 2):
+        if one == other:
+            yield _names([one]) | {"max": 0}
+
+
 def _each_repeat(c: Constraint) -> Iterable[dict[str, Any]]:
     """FET charges twice for a time that is listed twice."""
     times: Counter[object] = Counter(_AWAY(c))
@@ -312,7 +320,7 @@ _TABLE: dict[str, tuple[Any, ...]] = {
         _SOME,
         _row(rules.AtOnce),
         # FET charges each pair, where AtOnce would charge each lesson past the first.
-        _row(rules.AtOnce, At.SOFT, split=_each_pair),
+        _row(rules.AtOnce, At.SOFT, split=_each_overlap),
     ),
     "TwoActivitiesConsecutive": (
         _TWO,
