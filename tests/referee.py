@@ -59,7 +59,7 @@ def fet_cl(file, folder, seconds, *, seed=1, grace=GRACE, program="fet-cl"):
     spent, soft = time.perf_counter() - started, None
     if b"successful" in said and status == 0:  # it can still crash as it counts
         conflicts = Path(f"{stem}_soft_conflicts.txt").read_text(encoding="utf-8")
-        soft = float(re.search(r"Total soft conflicts: ([\d.]+)", conflicts)[1])
+        soft = float(re.search(r"Total soft conflicts: (-?[\d.]+)", conflicts)[1])
     return Run(spent, soft, Path(f"{stem}_activities.xml"), said.decode(errors="replace"))
 
 

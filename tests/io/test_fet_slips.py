@@ -118,6 +118,17 @@ SLIPS = {
         locked("Mon1 Mon2 Mon3 Tue1 Tue2 Wed1 Wed2", min_days(0, range(1, 8))), None, "<MinDays>"
     ),
     "an unknown Id": Slip(locked("Mon1 Mon3", min_days(1, [1, 9, 2])), 0.5, "the Id 9"),
+    "an unknown Id, and an inactive one": Slip(
+        locked("Mon1 Mon3", min_days(1, [1, 9]), first={"Active": False}), 0, "the Id 9"
+    ),
+    "an unknown Id after an inactive one": Slip(
+        locked(
+            "Mon1 Mon3",
+            constraint("TwoActivitiesOrdered", First_Activity_Id=1, Second_Activity_Id=9),
+            first={"Active": False},
+        ),
+        0,
+    ),
     "an Id twice": Slip(
         locked("Mon1 Tue1", constraint("ActivitiesSameStartingDay", 50, Activity_Id=[1, 2, 1])),
         1,

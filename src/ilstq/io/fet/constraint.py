@@ -88,14 +88,14 @@ class Constraint(Entry):
     def listed(self, least: int) -> list[Activity]:
         """The active activities that it lists, with any repeats.
 
-        FET passes over an unknown Id if `least` activities are left.
+        FET passes over an unknown Id, unless it is needed to make up `least` activities.
         """
         found = [each for number in self.ids if (each := self.data.by_id.get(number))]
-        for number in self.ids:
-            if number not in self.data.by_id:
-                if len(found) < least:
-                    raise self.error(f"no activity has the Id {number}")
-                self.note(f"No activity has the Id {number}. As in FET, it is passed over.")
+        strangers = [number for number in self.ids if number not in self.data.by_id]
+        if len(found) < least <= len(found) + len(strangers):
+            raise self.error(f"no activity has the Id {strangers[0]}")
+        for number in strangers:
+            self.note(f"No activity has the Id {number}. As in FET, it is passed over.")
         if len(set(found)) < len(found):
             self.note("It lists an activity twice.")
         return found

@@ -64,6 +64,10 @@ class Data:
             self._add_activity(entry)
         self.activities = list(filter(None, self.by_id.values()))
 
+    def is_inactive(self, number: int) -> bool:
+        """Whether an Id is that of an inactive activity."""
+        return number in self.by_id and self.by_id[number] is None
+
     def matching(self, **wanted: str) -> list[Activity]:
         """The activities with a `teacher`, `subject` and `tag`, and with any pupil of `students`.
 

@@ -101,6 +101,9 @@ def _listed(least: int) -> Scope:
 
 def _in_turn(*tags: str) -> Scope:
     def scope(c: Constraint) -> dict[str, Any]:
+        if any(c.data.is_inactive(c.number(tag, low=-MOST_INTEGER)) for tag in tags):
+            c.expect(tags)  # FET drops it before it looks at the other Ids
+            return _names([])
         active = [each for tag in tags if (each := c.activity(tag))]
         if len(set(active)) < len(active):
             raise c.error("it names an activity twice")
