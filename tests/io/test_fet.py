@@ -128,6 +128,7 @@ def test_unsupported_constraints_are_refused_or_noted_by_kind_and_count(read):
         ("<Duration>2<", "<Duration>7<", r"line \d+, <Activity>: <Duration> must be"),
         ("<Activity_Id>2<", "<Activity_Id>9<", r"line \d+, <Constr\w+>: no activity has the Id 9"),
         (">95<", ">nan<", "the weight must be a number from 0 to 100, not 'nan'"),
+        ("<MinDays>1</MinDays>", "", "<MinDays> is missing"),
         ("<Max_Gaps>0</Max_Gaps>", "", "<Max_Gaps> is missing"),
         ("<Max_Gaps>0", "<Max_Gaps>-1", "<Max_Gaps> must be a whole number from 0"),
         (">100</Weight_Percentage><Max_G", ">all</Weight_Percentage><Max_G", "must be 100"),

@@ -65,12 +65,12 @@ def _number(tag: str) -> Getter:
     return lambda c: c.amount(tag)
 
 
-def _least(tag: str) -> Getter:
-    """A lower limit, which asks for nothing if it is missing or not above 0."""
+def _least(tag: str, default: int | None = None) -> Getter:
+    """A lower limit, which asks for nothing if it is not above 0."""
 
     def least(c: Constraint) -> int:
-        if (number := c.amount(tag, 0, low=-MOST_INTEGER)) <= 0:
-            c.note(f"<{tag}> is missing or below 1, so it asks for nothing.")
+        if (number := c.amount(tag, default, low=-MOST_INTEGER)) <= 0:
+            c.note(f"<{tag}> is not above 0, so it asks for nothing.")
         return max(number, 0)
 
     return least
@@ -215,7 +215,7 @@ _DAYS: dict[str, Any] = {"counts_as": "day_limits"}
 
 _HOURS, _IN_A_ROW = _number("Maximum_Hours_Daily"), _number("Maximum_Hours_Continuously")
 _LATE = _number("Max_Beginnings_At_Second_Hour")
-_MIN_DAYS, _REST = _least("MinDays"), _least("Minimum_Resting_Hours")
+_MIN_DAYS, _REST = _least("MinDays"), _least("Minimum_Resting_Hours", 0)
 _AWAY = _slots("Not_Available_Time")
 
 _LOADS = {
