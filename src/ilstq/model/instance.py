@@ -205,6 +205,37 @@ class Instance:
         """The names that a choice lists, with its pools spelt out."""
         return self.expand(choice.kind, choice.among)
 
+    @cached_property
+    def numbers(self) -> dict[Resource, int]:
+        """The place of each resource in `resources`."""
+        return {resource: number for number, resource in enumerate(self.resources)}
+
+    def numbers_of(self, kind: str, names: Names) -> frozenset[int]:
+        """The numbers of the resources that `expand` lists."""
+        expanded = self.expand(kind, names)
+        key = kind, names, len(expanded)  # the length tells ALL from a resource of that name
+        if key not in self._number_sets:
+            numbers = frozenset(self.numbers[Resource(kind, name)] for name in expanded)
+            self._number_sets[key] = numbers
+        return self._number_sets[key]
+
+    def too_small(self, size: int) -> frozenset[int]:
+        """The numbers of the rooms that do not hold so many pupils."""
+        if ("size", size) not in self._number_sets:
+            rooms = (room for room, capacity in self.capacities.items() if capacity < size)
+            numbers = frozenset(self.numbers[Resource("room", room)] for room in rooms)
+            self._number_sets["size", size] = numbers
+        return self._number_sets["size", size]
+
+    @cached_property
+    def choices_of_kind(self) -> dict[str, list[tuple[int, int]]]:
+        """For each kind of resource, the requirement and number of each choice of that kind."""
+        found: dict[str, list[tuple[int, int]]] = {kind: [] for kind in KINDS}
+        for member, each in enumerate(self.requirements):
+            for number, choice in enumerate(each.choices if each.lessons else ()):
+                found[choice.kind].append((member, number))
+        return found
+
     def load(self, member: int, resource: Resource) -> int:
         """What a requirement adds to the load of a resource that it occupies."""
         each = self.requirements[member]
@@ -306,6 +337,10 @@ class Instance:
 
     @cached_property
     def _expanded(self) -> dict[tuple[str, Names, bool], dict[str, None]]:
+        return {}
+
+    @cached_property
+    def _number_sets(self) -> dict[object, frozenset[int]]:
         return {}
 
     @cached_property

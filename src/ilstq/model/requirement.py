@@ -175,6 +175,11 @@ class Requirement:
         """What its lessons add to the load of the resource with this name, or in this role."""
         return dict(self.loads).get(key, self.lessons)
 
+    @property
+    def cut_freely(self) -> bool:
+        """Whether two of its blocks may touch and stay two. Those with picks always may."""
+        return self.touch or bool(self.choices)
+
     @cached_property
     def resources(self) -> tuple[Resource, ...]:
         """Its classes, teachers and rooms, as they are named."""

@@ -19,7 +19,7 @@ from ilstq.model import limits
 from ilstq.model.forms import FLAG, Form, NameList, Text, frozen, number, word
 from ilstq.model.names import ALL
 from ilstq.model.requirement import Block, Requirement
-from ilstq.model.terms import Term
+from ilstq.model.terms import Formula
 from ilstq.model.week import Week
 
 if TYPE_CHECKING:
@@ -147,7 +147,7 @@ class Rule:
         """Whether its `terms` differ from place to place, so that constraints cannot share them.
 
         If not, they may depend on a constraint's slots and days, and in a rule on requirements on
-        the numbers of members and lessons and the shape of the first member's blocks.
+        the numbers of members and lessons, and on whether the first member has `touch` or a choice.
         """
         return False
 
@@ -176,8 +176,8 @@ class Rule:
         """Measure a timetable against the rule."""
         raise NotImplementedError
 
-    def terms(self, on: "Constraint", school: "Instance") -> Iterable[Term]:
-        """The rule in the search's terms. Their costs add up to the rule's."""
+    def terms(self, on: "Constraint", school: "Instance") -> Iterable[Formula]:
+        """State the rule as a formula for each of its terms. Their costs add up to the rule's."""
         raise NotImplementedError
 
 
@@ -221,7 +221,10 @@ class RequirementRule(Rule):
         return False
 
     def misshape(self, lengths: Sequence[int]) -> int:
-        """The deviation that blocks of these lengths are sure of, wherever they lie."""
+        """The deviation that blocks of these lengths are sure of, wherever they lie.
+
+        It only serves to cut a timetable that is given as slots into blocks.
+        """
         return 0
 
 

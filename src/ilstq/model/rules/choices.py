@@ -2,9 +2,8 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
 from itertools import combinations
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ilstq.model import limits
 from ilstq.model.errors import InputError, quote
@@ -22,8 +21,7 @@ from ilstq.model.rule import (
     summed,
 )
 from ilstq.model.rules.lessons import SetRule
-from ilstq.model.rules.relations import periods_between
-from ilstq.model.terms import Gauge, Pair, Picked, Place, Shape, Term
+from ilstq.model.terms import Distance, Formula, Gauge, Pair, Picked, Shape, Spacing
 
 if TYPE_CHECKING:
     from ilstq.model.instance import Instance
@@ -61,6 +59,10 @@ class PickRule(RequirementRule):
         """Whether a pick breaks the rule. Of the requirement, only its `size` may matter."""
         raise NotImplementedError
 
+    def wrong_picks(self, school: "Instance", member: int, number: int) -> Picked | None:
+        """Count the lessons of a requirement whose pick `is_wrong`, for one of its choices."""
+        raise NotImplementedError
+
     def fixed(self, school: "Instance", requirement: Requirement) -> int:
         """The deviation that no choice can change."""
         return 0
@@ -76,15 +78,11 @@ class PickRule(RequirementRule):
         ]
         return summed([(self.fixed(school, each), seen.taken), *wrong])
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         (member,) = on.members
         each = school.requirements[member]
-
-        def feed(choice: Choice, name: str | None) -> tuple[int, int]:
-            return 0, self.is_wrong(school, each, choice, name)
-
-        picks = (Picked(member, i, partial(feed, choice)) for i, choice in enumerate(each.choices))
-        yield Term((Gauge(base=self.fixed(school, each)),), picks=tuple(picks))
+        picks = (self.wrong_picks(school, member, number) for number in range(len(each.choices)))
+        yield Formula((Gauge(base=self.fixed(school, each)),), picks=tuple(filter(None, picks)))
 
 
 @rule_class
@@ -124,6 +122,13 @@ class Choose(PickRule):
             return not self.optional
         return name not in school.expand(choice.kind, self.among)
 
+    def wrong_picks(self, school: "Instance", member: int, number: int) -> Picked | None:
+        choice = school.requirements[member].choices[number]
+        if choice.role != self.role:
+            return None
+        listed = school.numbers_of(choice.kind, self.among)
+        return Picked(member, number, listed, outside=1, unpicked=int(not self.optional))
+
 
 @rule_class
 class Capacity(PickRule):
@@ -143,15 +148,17 @@ class Capacity(PickRule):
     ) -> bool:
         return choice.kind == "room" and name is not None and not school.holds(name, requirement)
 
+    def wrong_picks(self, school: "Instance", member: int, number: int) -> Picked | None:
+        return Picked(member, number, school.too_small(school.requirements[member].size), inside=1)
+
     def fixed(self, school: "Instance", requirement: Requirement) -> int:
         return requirement.lessons * sum(
             not school.holds(r, requirement) for r in requirement.rooms
         )
 
 
-def _touch(first: Place, second: Place, /) -> Any:
-    gaps = periods_between(first, second), periods_between(second, first)
-    return (first.day == second.day) & ((gaps[0] == 0) | (gaps[1] == 0))
+_TOUCHING = Spacing(Distance.GAP_EITHER_WAY, low=1, other_days=0, in_order=True)
+"""Counts 1 for two blocks with no period between them."""
 
 
 @rule_class
@@ -186,30 +193,32 @@ class SameChoice(SetRule):
 
     def deviation(self, seen: View) -> Deviation:
         week, roles = seen.week, _with_role(seen.on, seen.timetable.instance, self.role)
-        picks = [pick for member, i, _ in roles for pick in _picks(seen, member, i) if pick[1]]
+        picks = [
+            (block, (choice.kind, name))
+            for member, number, choice in roles
+            for block, name in _picks(seen, member, number)
+            if name
+        ]
         if not self.touching:
             return outside(len({name for _, name in picks}), 0, self.max), seen.taken
         placed = [(block, name) for block, name in picks if block.start is not None]
         return summed(
-            (int(_touch(week.place(a), week.place(b))), [*week.cover(a), *week.cover(b)])
+            (_TOUCHING.miss(week.place(a), week.place(b)), [*week.cover(a), *week.cover(b)])
             for (a, one), (b, other) in combinations(placed, 2)
             if one != other
         )
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         roles = [(member, number) for member, number, _ in _with_role(on, school, self.role)]
         if self.touching:
             both = [*combinations(roles, 2), *zip(roles, roles, strict=True)]
-            yield Term(pairs=tuple(Pair(a, b, _touch, choices=(i, k)) for (a, i), (b, k) in both))
+            yield Formula(
+                pairs=tuple(Pair(a, b, _TOUCHING, choices=(i, k)) for (a, i), (b, k) in both)
+            )
             return
-        names = dict.fromkeys(n for member, i in roles for n in school.candidates[member][i] if n)
-        gauges = {name: number for number, name in enumerate(names)}
-
-        def feed(name: str | None) -> tuple[int, int]:
-            return (0, 0) if name is None else (gauges[name], 1)
-
-        used = (Gauge(high=None, shape=Shape.PARTIAL),) * max(len(gauges), 1)
-        yield Term(used, high=self.max, picks=tuple(Picked(*role, feed) for role in roles))
+        is_used = Gauge(high=None, shape=Shape.PARTIAL)
+        picks = tuple(Picked(member, number, outside=1) for member, number in roles)
+        yield Formula((is_used,), high=self.max, picks=picks, per_pick=True)
 
 
 @rule_class
@@ -244,20 +253,21 @@ class Workload(ResourceRule):
         gaps = self.min - load, Fraction() if self.max is None else load - self.max
         return math.ceil(sum(gap for gap in gaps if gap > 0)), ()
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         from fractions import Fraction
 
-        name, shares = school.resources[on.resource or 0].name, {}
-        for member, choice in school.offered_to(on):
-            each = school.requirements[member]
-            shares[member, choice] = Fraction(each.load(each.choices[choice].role), each.lessons)
-        unit, fixed = math.lcm(*(s.denominator for s in shares.values())), self._fixed(on, school)
+        resource = on.resource or 0
+        shares = {}  # what one lesson adds, for each choice that may pick the resource
+        for member, number in school.choices_of_kind[school.resources[resource].kind]:
+            if self.sees(each := school.requirements[member]):
+                load = each.load(each.choices[number].role)
+                shares[member, number] = Fraction(load, each.lessons) if each.loads else 1
+        unit = math.lcm(*(share.denominator for share in shares.values()))
+        fixed = self._fixed(on, school)
         most = fixed + sum(s * school.requirements[m].lessons for (m, _), s in shares.items())
         limits.at_most("fractions of a load", int(max(most, self.min) * unit), limits.WEIGHT)
 
-        def feed(amount: int, picked: str | None) -> tuple[int, int]:
-            return 0, amount if picked == name else 0
-
-        picks = tuple(Picked(*offer, partial(feed, int(s * unit))) for offer, s in shares.items())
+        among = frozenset([resource])
+        picks = tuple(Picked(*offer, among, int(share * unit)) for offer, share in shares.items())
         high = None if self.max is None or self.max > most else self.max * unit
-        yield Term((Gauge(base=fixed * unit),), self.min * unit, high, unit, picks=picks)
+        yield Formula((Gauge(base=fixed * unit),), self.min * unit, high, unit, picks=picks)

@@ -9,7 +9,7 @@ from ilstq.model import limits
 from ilstq.model.errors import InputError, quote
 from ilstq.model.forms import DayFunction, Days, Flag, Length, Limit, Number, SlotList
 from ilstq.model.rule import Constraint, Deviation, ResourceRule, View, outside, rule_class, summed
-from ilstq.model.terms import Count, Gauge, Measure, Shape, Term, gauge, term
+from ilstq.model.terms import Count, Formula, Gauge, Measure, Shape, formula, gauge
 from ilstq.model.week import Week
 
 if TYPE_CHECKING:
@@ -33,8 +33,8 @@ class NoClashes(ResourceRule):
         extra = Counter(seen.taken) - Counter(seen.busy)
         return extra.total(), extra
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
-        yield term(gauge(Measure.CROWD, longest=1))
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield formula(gauge(Measure.CROWD, longest=1))
 
 
 @rule_class
@@ -67,10 +67,10 @@ class Unavailable(ResourceRule):
         wrong = [slot for slot in lessons if slot in seen.on.slots]
         return len(wrong), wrong
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
-        yield term(gauge(Measure.BUSY, on.slots))
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield formula(gauge(Measure.BUSY, on.slots))
         if self.per_lesson:
-            yield term(gauge(Measure.CROWD, on.slots, longest=1))
+            yield formula(gauge(Measure.CROWD, on.slots, longest=1))
 
 
 @rule_class
@@ -93,8 +93,8 @@ class Lunch(ResourceRule):
     def deviation(self, seen: View) -> Deviation:
         return summed((seen.busy.issuperset(window), window) for window in seen.on.days)
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
-        yield term(*(gauge(Measure.BUSY, window, 0, len(window) - 1) for window in on.days))
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield formula(*(gauge(Measure.BUSY, window, 0, len(window) - 1) for window in on.days))
 
 
 def _available(on: Constraint, peers: Sequence[Constraint]) -> Constraint:
@@ -152,11 +152,11 @@ class IdlePeriods(ResourceRule):
             days.append(idle)
         return _limited(self, self.min, days)
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         limits = self.min, self.max
         each, (low, high) = (limits, (0, 0)) if self.daily else ((0, 0), limits)
         days = (gauge(Measure.IDLE, day, *each, spare=on.slots) for day in on.days)
-        yield term(*days, low=low, high=high)
+        yield formula(*days, low=low, high=high)
 
 
 @rule_class
@@ -179,9 +179,9 @@ class WorkingDays(ResourceRule):
         blamed = free if len(worked) < self.min else worked
         return outside(len(worked), self.min, self.max), [slot for day in blamed for slot in day]
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         days = (gauge(Measure.BUSY, day, 0, None, Shape.PARTIAL) for day in on.days)
-        yield term(*days, low=self.min, high=self.max)
+        yield formula(*days, low=self.min, high=self.max)
 
 
 @rule_class
@@ -207,9 +207,9 @@ class DailyLoad(ResourceRule):
         worked = [busy for day in seen.on.days if (busy := seen.busy.intersection(day))]
         return summed((outside(len(busy), self.min, self.max), busy) for busy in worked)
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         limits = self.min, self.max, Shape.OUTSIDE_IF_ANY
-        yield term(*(gauge(Measure.BUSY, day, *limits) for day in on.days))
+        yield formula(*(gauge(Measure.BUSY, day, *limits) for day in on.days))
 
 
 @rule_class
@@ -227,11 +227,11 @@ class InARow(ResourceRule):
         late = [slot for run in seen.week.runs(seen.busy) for slot in run[self.max : end]]
         return len(late), late
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         if self.once:
-            yield term(gauge(Measure.BLOCKS, shortest=self.max + 1))
+            yield formula(gauge(Measure.BLOCKS, shortest=self.max + 1))
         else:
-            yield term(gauge(Measure.OVERRUN, longest=self.max))
+            yield formula(gauge(Measure.OVERRUN, longest=self.max))
 
 
 @rule_class
@@ -256,9 +256,9 @@ class StartEarly(ResourceRule):
         days = zip(seen.on.days, firsts, strict=True)
         return _limited(self, 0, [[slot for slot in day if slot < first] for day, first in days])
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         each, total = (self.max, 0) if self.daily else (0, self.max)
-        yield term(*(gauge(Measure.LATE, day, 0, each) for day in on.days), high=total)
+        yield formula(*(gauge(Measure.LATE, day, 0, each) for day in on.days), high=total)
 
 
 @rule_class
@@ -276,9 +276,9 @@ class DaySpan(ResourceRule):
         excess, slots = summed((outside(max(b) - min(b) + 1, 0, self.max), b) for b in worked)
         return outside(excess, 0, self.allowance), slots
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         days = (gauge(Measure.SPAN, day, 0, self.max) for day in school.week.whole_days)
-        yield term(*days, high=self.allowance)
+        yield formula(*days, high=self.allowance)
 
 
 @rule_class
@@ -310,11 +310,11 @@ class Rest(ResourceRule):
                 parts.append((outside(rest, self.min, None), (max(before), min(after))))
         return summed(parts)
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         most = 2 * len(school.week.periods) - self.min
         nights = self._nights(school.week.whole_days)
         both = ((Count(Measure.HEAD, one), Count(Measure.TAIL, other)) for one, other in nights)
-        yield term(*(Gauge(counts, 0, most) for counts in both))
+        yield formula(*(Gauge(counts, 0, most) for counts in both))
 
 
 @rule_class
@@ -351,8 +351,8 @@ class DayCost(ResourceRule):
         days = [(day, sorted(seen.busy.intersection(day))) for day in seen.week.whole_days]
         return summed((self._of(tuple(s - day[0] for s in busy)), busy) for day, busy in days)
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         days: list[tuple[int, ...]] = [()]
         for period in range(len(school.week.periods)):
             days += [(*day, period) for day in days]
-        yield term(gauge(Measure.LOOKUP, values=tuple(map(self._of, days))))
+        yield formula(gauge(Measure.LOOKUP, values=tuple(map(self._of, days))))

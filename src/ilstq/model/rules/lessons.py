@@ -20,6 +20,7 @@ from ilstq.model.forms import (
     SlotList,
 )
 from ilstq.model.names import ALL
+from ilstq.model.requirement import Resource
 from ilstq.model.rule import (
     Constraint,
     Deviation,
@@ -29,7 +30,7 @@ from ilstq.model.rule import (
     rule_class,
     summed,
 )
-from ilstq.model.terms import Gauge, Measure, Picked, Shape, Term, gauge, term
+from ilstq.model.terms import Count, Formula, Gauge, Measure, Picked, formula, gauge, together
 from ilstq.model.week import Week
 
 if TYPE_CHECKING:
@@ -47,8 +48,8 @@ class Placed(RequirementRule):
     def deviation(self, seen: View) -> Deviation:
         return seen.on.lessons - len(seen.taken), ()
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
-        yield term(gauge(Measure.UNPLACED))
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield formula(gauge(Measure.UNPLACED))
 
 
 @rule_class
@@ -98,15 +99,18 @@ class PerDay(RequirementRule):
         pairs = zip(days, self.limits(len(days)), strict=True)
         return summed((outside(len(day), low, high), day) for day, (low, high) in pairs)
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
-        measure = Measure.BLOCKS if self.starts else Measure.BUSY
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        measure = Measure.BLOCKS if self.starts else Measure.LESSONS
         days = zip(on.days, self.limits(len(on.days)), strict=True)
-        yield term(*(gauge(measure, day, *limits) for day, limits in days))
+        yield formula(*(gauge(measure, day, *limits) for day, limits in days))
 
 
 @rule_class
 class Doubles(RequirementRule):
-    """Doubles below `min`. Doubles do not overlap: a run of three lessons holds one."""
+    """Doubles below `min`. Doubles do not overlap: a run of three lessons holds one.
+
+    In a requirement with a choice, a double lies within one block, so that it has one pick.
+    """
 
     TERM = "missing_doubles"
     UNIT = "missing double{s}"
@@ -117,18 +121,27 @@ class Doubles(RequirementRule):
         return outside(sum(length // 2 for length in lengths), self.min, None)
 
     def deviation(self, seen: View) -> Deviation:
-        runs = seen.week.runs(seen.busy)
+        runs: Sequence[Sequence[int]] = seen.week.runs(seen.busy)
+        if seen.timetable.instance.requirements[seen.on.members[0]].choices:
+            runs = [seen.week.cover(block) for block in seen.blocks]
         return self.misshape(list(map(len, runs))), [run[-1] for run in runs if len(run) % 2]
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
-        yield term(gauge(Measure.BLOCKS, None, self.min, None, shortest=2, cut=2))
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        if not school.requirements[on.members[0]].choices:
+            yield formula(gauge(Measure.BLOCKS, None, self.min, None, shortest=2, cut=2))
+            return
+        # A block holds one double for each of 2, 4, 6 and so on that its length reaches.
+        lengths = range(2, on.lessons + 1, 2)
+        counts = tuple(Count(Measure.BLOCKS, school.week.open, shortest=n) for n in lengths)
+        yield formula(Gauge(counts, self.min, None))
 
 
 @rule_class
 class Blocks(RequirementRule):
     """Blocks of the given `lengths` that the timetable lacks.
 
-    Two blocks that touch are one, unless the requirement has `touch`.
+    Two blocks that touch are one, unless the requirement has `touch`. Either way, a block keeps
+    its picks from its first lesson to its last.
     """
 
     TERM = "missing_blocks"
@@ -144,23 +157,35 @@ class Blocks(RequirementRule):
         return (Counter(self.lengths) - Counter(lengths)).total()
 
     def deviation(self, seen: View) -> Deviation:
-        runs: Sequence[Sequence[int]] = seen.week.runs(seen.busy)
-        if seen.timetable.instance.requirements[seen.on.members[0]].touch:
-            runs = [seen.week.cover(block) for block in seen.blocks]
-        found = list(map(len, runs))
+        requirement = seen.timetable.instance.requirements[seen.on.members[0]]
+        deviations = []
+        if not requirement.touch:
+            deviations.append(self._missing_among(seen.week.runs(seen.busy)))
+        if requirement.touch or requirement.choices:
+            deviations.append(self._missing_among([seen.week.cover(b) for b in seen.blocks]))
+        return max(deviations, key=lambda deviation: deviation[0])
+
+    def _missing_among(self, blocks: Sequence[Sequence[int]]) -> Deviation:
+        found = list(map(len, blocks))
         if sorted(found) == sorted(self.lengths):
             return 0, ()
         spare = Counter(found) - Counter(self.lengths)
-        return self.misshape(found), [slot for run in runs if spare[len(run)] for slot in run]
+        blamed = [slot for block in blocks if spare[len(block)] for slot in block]
+        return self.misshape(found), blamed
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
-        cut = None if school.requirements[on.members[0]].touch else limits.PERIODS
-        yield term(
-            *(
-                gauge(Measure.BLOCKS, school.week.open, count, None, shortest=n, longest=n, cut=cut)
-                for n, count in Counter(self.lengths).items()
-            )
-        )
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        requirement = school.requirements[on.members[0]]
+        cuts: list[int | None] = []
+        if not requirement.touch:
+            cuts.append(limits.PERIODS)
+        if requirement.touch or requirement.choices:
+            cuts.append(None)
+        gauges = []
+        for part, cut in enumerate(cuts):
+            for length, wanted in Counter(self.lengths).items():
+                count = Count(Measure.BLOCKS, school.week.open, length, length, cut)
+                gauges.append(Gauge((count,), wanted, None, part=part))
+        yield formula(*gauges)
 
 
 @rule_class
@@ -180,9 +205,9 @@ class BlockCount(RequirementRule):
     def deviation(self, seen: View) -> Deviation:
         return self.misshape([block.length for block in seen.blocks]), seen.taken
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         size = self.length
-        yield term(gauge(Measure.BLOCKS, None, self.min, self.max, shortest=size, longest=size))
+        yield formula(gauge(Measure.BLOCKS, None, self.min, self.max, shortest=size, longest=size))
 
 
 @rule_class
@@ -207,18 +232,13 @@ class Splits(RequirementRule):
     def deviation(self, seen: View) -> Deviation:
         return self.misshape([block.length for block in seen.blocks]), seen.taken
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
-        (member,) = on.members
-        if lengths := school.shapes[member]:
-            yield term(Gauge(base=self.misshape(lengths)))
-            return
-        # No block is too long, as runs are cut. A gauge that cannot deviate is left out.
-        gauges, fewest = [], -(-on.lessons // school.longest_blocks[member])
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        gauges = [gauge(Measure.BLOCKS, None, self.min, self.max)]
         if self.shortest > 1:
             gauges.append(gauge(Measure.BLOCKS, longest=self.shortest - 1))
-        if self.min > fewest or outside(on.lessons, 0, self.max):
-            gauges.append(gauge(Measure.BLOCKS, None, self.min, self.max))
-        yield term(*gauges)
+        if self.longest is not None:  # and not too short as well, which is counted already
+            gauges.append(gauge(Measure.BLOCKS, shortest=max(self.longest + 1, self.shortest)))
+        yield formula(*gauges)
 
 
 @rule_class
@@ -248,10 +268,10 @@ class AllowedSlots(RequirementRule):
             wrong = [slot for slot in seen.taken if slot not in seen.on.slots]
         return len(wrong), wrong
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
-        measure = Measure.BLOCK_LESSONS if self.starts else Measure.BUSY
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        measure = Measure.BLOCK_LESSONS if self.starts else Measure.LESSONS
         others = frozenset(school.week.open) - on.slots
-        yield term(gauge(measure, others, shortest=self.length or 1, longest=self.length))
+        yield formula(gauge(measure, others, shortest=self.length or 1, longest=self.length))
 
 
 @rule_class
@@ -296,16 +316,17 @@ class Pin(RequirementRule):
         kept = sum(n in self.using for s, names in lessons if s in seen.on.slots for n in names)
         return outside(kept, len(seen.on.slots) * len(self.using), None), seen.on.slots
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         if not self.using:
-            yield term(gauge(Measure.BUSY, on.slots, len(on.slots), None))
+            yield formula(gauge(Measure.BUSY, on.slots, len(on.slots), None))
             return
         (member,) = on.members
-        picks = tuple(
-            Picked(member, choice, lambda name: (0, name in self.using), on.slots)
-            for choice in range(len(school.requirements[member].choices))
-        )
-        yield Term((Gauge(low=len(on.slots) * len(self.using), high=None),), picks=picks)
+        picks = []
+        for number, choice in enumerate(school.requirements[member].choices):
+            named = (school.numbers.get(Resource(choice.kind, name)) for name in self.using)
+            among = frozenset(resource for resource in named if resource is not None)
+            picks.append(Picked(member, number, among, inside=1, slots=on.slots))
+        yield Formula((Gauge(low=len(on.slots) * len(self.using), high=None),), picks=tuple(picks))
 
 
 @rule_class
@@ -329,9 +350,8 @@ class Together(SetRule):
         apart = seen.busy - set.intersection(*each)
         return len(apart), apart
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
-        size = len(on.members)
-        yield term(*(gauge(Measure.BUSY, (s,), 0, size, Shape.PARTIAL) for s in school.week.open))
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield together(len(on.members), school.week.open)
 
 
 @rule_class
@@ -348,12 +368,12 @@ class AtOnce(SetRule):
         crowds = Counter(slot for slot in seen.taken if slot in seen.on.slots)
         return summed((outside(size, 0, self.max), [slot]) for slot, size in crowds.items())
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         slots = None if len(on.slots) == len(school.week.open) else on.slots
         if self.max:
-            yield term(gauge(Measure.CROWD, slots, longest=self.max), pooled=True)
+            yield formula(gauge(Measure.CROWD, slots, longest=self.max), pooled=True)
         else:
-            yield term(gauge(Measure.BUSY, on.slots))
+            yield formula(gauge(Measure.LESSONS, on.slots))
 
 
 @rule_class
@@ -371,5 +391,5 @@ class SlotsUsed(SetRule):
         used = seen.busy & seen.on.slots
         return outside(len(used), self.min, self.max), used
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
-        yield term(gauge(Measure.BUSY, on.slots, self.min, self.max), pooled=True)
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield formula(gauge(Measure.BUSY, on.slots, self.min, self.max), pooled=True)

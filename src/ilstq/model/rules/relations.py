@@ -1,12 +1,9 @@
-"""Relations between the blocks of requirements. A block without a slot keeps them all.
-
-Each `miss` is plain arithmetic, so that it works on two blocks and on arrays of every two places.
-"""
+"""Relations between the blocks of requirements. A block without a slot keeps them all."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache, lru_cache, partial
-from itertools import combinations, islice, pairwise, product
-from typing import TYPE_CHECKING, Annotated, Any
+from functools import cached_property
+from itertools import combinations, islice, pairwise, product, starmap
+from typing import TYPE_CHECKING, Annotated
 
 from ilstq.model import limits
 from ilstq.model.errors import InputError
@@ -15,38 +12,16 @@ from ilstq.model.requirement import Requirement
 from ilstq.model.rule import (
     Constraint,
     Deviation,
-    RequirementRule,
     View,
-    forms_of,
     rule_class,
     summed,
 )
 from ilstq.model.rules.lessons import SetRule
-from ilstq.model.terms import Match, Miss, Pair, Place, Term
+from ilstq.model.terms import SAME_SLOT, Distance, Formula, Match, Pair, Place, Spacing
 
 if TYPE_CHECKING:
     from ilstq.model.instance import Instance
     from ilstq.model.timetable import Timetable
-
-
-def above_0(number: Any) -> Any:
-    return number * (number > 0)
-
-
-def periods_between(first: Place, second: Place) -> Any:
-    """From the end of one block to the start of the other, if they share a day."""
-    return second.period - first.period - first.length
-
-
-@lru_cache(maxsize=1024)
-def _miss(kind: type["Relation"], settings: tuple[tuple[str, Any], ...], others: int) -> Miss:
-    """A relation's `miss`, without the names and weights that do not bear on it."""
-    return partial(kind(**dict(settings)).miss, others=others)
-
-
-@cache
-def _own_fields(kind: type) -> list[str]:
-    return sorted(forms_of(kind).keys() - forms_of(RequirementRule).keys())
 
 
 @rule_class
@@ -61,8 +36,9 @@ class Relation(SetRule):
     def match(self) -> Match:
         return Match.ALL
 
-    def miss(self, first: Place, second: Place, others: int) -> Any:
-        """By how much two blocks miss the rule. `others` is what `between` returns."""
+    @cached_property
+    def spacing(self) -> Spacing:
+        """How far apart two blocks should be."""
         raise NotImplementedError
 
     def pairs(self, on: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
@@ -75,9 +51,10 @@ class Relation(SetRule):
         """How many `pairs` there are, counted only up to the limit on them."""
         return sum(1 for _ in islice(self.pairs(on, school), limits.PAIRS + 1))
 
-    def between(self, on: Constraint, school: "Instance", first: int, second: int) -> int:
-        """How many lessons may lie between two members."""
-        return 0
+    def comparisons(self, on: Constraint, school: "Instance") -> Iterator[Pair]:
+        """Each of `pairs`, with how its blocks are compared."""
+        spacing, match = self.spacing, self.match
+        return (Pair(first, second, spacing, match) for first, second in self.pairs(on, school))
 
     def in_steps(self, on: Constraint, school: "Instance") -> Iterator[tuple[int, int]]:
         """Each member with each that the next name stands for."""
@@ -99,38 +76,47 @@ class Relation(SetRule):
         raise InputError("a relation needs at least two members")
 
     def deviation(self, seen: View) -> Deviation:
-        on, timetable, slots = seen.on, seen.timetable, seen.week.open
-        missed = []
-        for first, second in self.pairs(on, timetable.instance):
-            others = self.between(on, timetable.instance, first, second)
-            for both in self._compared(timetable, first, second, others):
-                if amount := int(self.miss(*both, others)):
-                    missed.append((amount, [s for p in both for s in slots[p.rank :][: p.length]]))
-        return summed(missed)
+        pairs = self.comparisons(seen.on, seen.timetable.instance)
+        return summed(_deviation(pair, seen.timetable) for pair in pairs)
 
-    def _compared(
-        self, timetable: "Timetable", first: int, second: int, others: int
-    ) -> Iterable[tuple[Place, Place]]:
-        firsts, seconds, match = timetable.places[first], timetable.places[second], self.match
-        if first == second:
-            return combinations(firsts, 2)
-        if match is Match.ALL or not seconds:
-            return product(firsts, seconds)
-        if match is Match.NEAREST:
-            return ((a, min(seconds, key=partial(self.miss, a, others=others))) for a in firsts)
-        if len(firsts + seconds) < sum(len(timetable.blocks[each]) for each in (first, second)):
-            return ()
-        return [(max(firsts, key=lambda place: place.rank + place.length), seconds[0])]
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield Formula(pairs=tuple(self.comparisons(on, school)))
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Term]:
-        kind: type = type(self)
-        settings = tuple([(key, getattr(self, key)) for key in _own_fields(kind)])
-        match = self.match
-        pairs = [
-            Pair(a, b, _miss(kind, settings, self.between(on, school, a, b)), match)
-            for a, b in self.pairs(on, school)
-        ]
-        yield Term(pairs=tuple(pairs))
+
+def _deviation(pair: Pair, timetable: "Timetable") -> Deviation:
+    """By how much the blocks of two requirements miss their spacing."""
+    week = timetable.instance.week
+    firsts, seconds = timetable.places[pair.first], timetable.places[pair.second]
+    filled = {slot for member in pair.through for slot, _ in timetable.placed[member]}
+
+    def miss(one: Place, other: Place) -> Deviation:
+        amount = int(pair.spacing.miss(one, other))
+        if pair.through and not amount:
+            earlier, later = sorted([one, other])
+            amount = not filled.issuperset(week.open[earlier.rank + earlier.length : later.rank])
+        if not amount:
+            return 0, ()
+        return amount, [s for p in (one, other) for s in week.open[p.rank : p.rank + p.length]]
+
+    def nearest(these: Sequence[Place], those: Sequence[Place]) -> Deviation:
+        return summed(min((miss(one, other) for other in those), key=_amount) for one in these)
+
+    if pair.first == pair.second:
+        return summed(starmap(miss, combinations(firsts, 2)))
+    if pair.match is Match.ALL or not (firsts and seconds):
+        return summed(starmap(miss, product(firsts, seconds)))
+    if pair.match is Match.NEAREST:
+        return nearest(firsts, seconds)
+    if pair.match is Match.MUTUAL:
+        return max(nearest(firsts, seconds), nearest(seconds, firsts), key=_amount)
+    blocks = [*timetable.blocks[pair.first], *timetable.blocks[pair.second]]
+    if any(block.start is None for block in blocks):
+        return 0, ()
+    return miss(max(firsts, key=lambda place: place.rank + place.length), seconds[0])
+
+
+def _amount(deviation: Deviation) -> int:
+    return deviation[0]
 
 
 @rule_class
@@ -143,9 +129,9 @@ class DaysApart(Relation):
     min: Number = 0
     max: Limit = None
 
-    def miss(self, first: Place, second: Place, others: int) -> Any:
-        days = abs(first.day - second.day)
-        return above_0(self.min - days) + (0 if self.max is None else above_0(days - self.max))
+    @cached_property
+    def spacing(self) -> Spacing:
+        return Spacing(Distance.DAYS, self.min, self.max)
 
 
 @rule_class
@@ -181,13 +167,12 @@ class PeriodsApart(Relation):
             return set(requirement.tags).intersection(self.tags)
         return {requirement.subject if len(self.subjects) > 1 else requirement.name}
 
-    def miss(self, first: Place, second: Place, others: int) -> Any:
-        gap, reverse = periods_between(first, second), periods_between(second, first)
+    @cached_property
+    def spacing(self) -> Spacing:
         if self.ordered:
-            return (first.day == second.day) * (gap >= 0) * above_0(self.min - gap)
-        is_reversed = second.period <= first.period if self.starts else reverse > gap
-        gap = gap + is_reversed * (reverse - gap)
-        return (first.day == second.day) * above_0(self.min - gap)
+            return Spacing(Distance.GAP, self.min, other_days=0, in_order=True)
+        distance = Distance.GAP_FROM_EARLIER if self.starts else Distance.GAP_EITHER_WAY
+        return Spacing(distance, self.min, other_days=0)
 
 
 @rule_class
@@ -204,17 +189,19 @@ class SameStart(Relation):
     def match(self) -> Match:
         return Match.NEAREST
 
-    def miss(self, first: Place, second: Place, others: int) -> Any:
-        day, period = first.day != second.day, first.period != second.period
-        return {"day": day, "period": period, "slot": day | period}[self.part]
+    @cached_property
+    def spacing(self) -> Spacing:
+        if self.part == "slot":
+            return SAME_SLOT
+        return Spacing(Distance.DAYS if self.part == "day" else Distance.STARTS, 0, 0, once=True)
 
 
 @rule_class
 class BackToBack(Relation):
-    """Blocks that the other members do not join in one run. Closed slots may lie between.
+    """For every two members, the blocks that lie in no run of the set with one of the other.
 
-    With `ordered`, each member follows the one before. With `daily` it counts, in place of that,
-    every two blocks that share a day and do not touch.
+    Closed slots may lie within a run. With `ordered`, each member follows the one before. With `daily`
+    it counts, in place of that, every two blocks that share a day and do not touch.
     """
 
     TERM = "not_back_to_back"
@@ -225,24 +212,34 @@ class BackToBack(Relation):
 
     @property
     def match(self) -> Match:
-        return Match.ALL if self.daily else Match.NEAREST
+        if self.daily:
+            return Match.ALL
+        return Match.NEAREST if self.ordered else Match.MUTUAL
 
     def pairs(self, on: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
         return self.in_steps(on, school) if self.ordered else super().pairs(on, school)
 
-    def between(self, on: Constraint, school: "Instance", first: int, second: int) -> int:
-        ends = school.requirements[first].lessons + school.requirements[second].lessons
-        return 0 if self.ordered or self.daily else on.lessons - ends
-
-    def miss(self, first: Place, second: Place, others: int) -> Any:
-        def astray(one: Place, other: Place) -> Any:
-            gap = periods_between(one, other) if self.daily else other.rank - one.rank - one.length
-            return (gap < 0) | (gap > others)
-
-        apart = astray(first, second) & (bool(self.ordered) | astray(second, first))
+    @cached_property
+    def spacing(self) -> Spacing:
         if self.daily:
-            return apart & (first.day == second.day)
-        return apart | (first.day != second.day)
+            distance = Distance.GAP if self.ordered else Distance.GAP_EITHER_WAY
+        else:
+            distance = Distance.OPEN_GAP if self.ordered else Distance.OPEN_GAP_EITHER_WAY
+        return Spacing(distance, 0, 0, once=True, other_days=0 if self.daily else 1)
+
+    def comparisons(self, on: Constraint, school: "Instance") -> Iterator[Pair]:
+        if self.ordered or self.daily or len(on.members) == 2:
+            yield from super().comparisons(on, school)
+            return
+        requirements = {member: school.requirements[member] for member in on.members}
+        one_block_each = all(r.lessons == 1 or len(r.blocks) == 1 for r in requirements.values())
+        for first, second in self.pairs(on, school):
+            if one_block_each:  # then no two are further apart than the others are long
+                others = on.lessons - requirements[first].lessons - requirements[second].lessons
+                yield Pair(first, second, self.spacing._replace(high=others), self.match)
+            else:
+                spacing = self.spacing._replace(high=None)
+                yield Pair(first, second, spacing, self.match, through=on.members)
 
 
 @rule_class
@@ -266,10 +263,10 @@ class InOrder(Relation):
     def pairs(self, on: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
         return self.in_steps(on, school)
 
-    def miss(self, first: Place, second: Place, others: int) -> Any:
-        gap = second.rank - first.rank - first.length
-        amount = above_0(self.min - gap) + (0 if self.max is None else above_0(gap - self.max))
-        return amount * (first.day == second.day) if self.daily else amount
+    @cached_property
+    def spacing(self) -> Spacing:
+        other_days = 0 if self.daily else None
+        return Spacing(Distance.OPEN_GAP, self.min, self.max, other_days=other_days)
 
 
 @rule_class
@@ -292,6 +289,6 @@ class EndsDay(Relation):
         others = {other for each in classes for other in school.attends[each]} - {member}
         return ((member, other) for other in sorted(others))
 
-    def miss(self, first: Place, second: Place, others: int) -> Any:
-        later = second.period + second.length > first.period + first.length
-        return later & (first.day == second.day)
+    @cached_property
+    def spacing(self) -> Spacing:
+        return Spacing(Distance.ENDS, high=0, once=True, other_days=0)
