@@ -13,7 +13,7 @@ from ilstq._core import school as core
 from ilstq.layout.owners import Owners
 from ilstq.layout.terms import UNBOUNDED, Charge, Flattener, FlatTerm, Limits, Numbers
 from ilstq.model import limits
-from ilstq.model.terms import Match, Measure, Miss, Pair, Picked, Place
+from ilstq.model.terms import Match, Measure, Spacing as Miss, Pair, Picked, Place
 
 TIE = 0.3  # a hard link that at most this share of all pairs of starts keeps
 

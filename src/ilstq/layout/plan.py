@@ -13,7 +13,7 @@ from ilstq.layout.terms import UNBOUNDED, Charge, Flattener, FlatTerm, Limits
 from ilstq.model import limits, rules, terms
 from ilstq.model.instance import Instance
 from ilstq.model.rule import Constraint
-from ilstq.model.terms import Measure, Shape, Term
+from ilstq.model.terms import Measure, Shape, Formula as Term
 
 SHORT_DAY = 8  # periods; tables of a longer day are too large to spend on a single lesson
 _BOTH = Limits(Shape.OUTSIDE, 0, 1, 0)  # deviates when two links each count 1

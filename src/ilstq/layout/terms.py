@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from ilstq._core import school as core
 from ilstq.model.rule import Penalty
-from ilstq.model.terms import Count, Gauge, Measure, Shape, Term, Window
+from ilstq.model.terms import Count, Gauge, Measure, Shape, Formula as Term, Window
 from ilstq.model.week import Week
 
 Numbers: TypeAlias = NDArray[np.int64]

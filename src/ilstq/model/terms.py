@@ -254,6 +254,6 @@ def formula(*gauges: Gauge, low: int = 0, high: int | None = 0, pooled: bool = F
 
 
 def together(requirements: int, slots: tuple[int, ...]) -> Formula:
-    """Make the formula that counts the slots in which some of the requirements meet, but not all."""
+    """Make the formula that counts the slots in which some requirements meet, but not all."""
     each = (gauge(Measure.BUSY, (slot,), 0, requirements, Shape.PARTIAL) for slot in slots)
     return formula(*each)

@@ -67,6 +67,7 @@ def identity(requirement: Requirement, picks: Picks = ()) -> dict[str, str]:
 class Timetable:
     """The blocks of each requirement of `instance`, in the order of its requirements.
 
+    Blocks that touch become one, unless their requirement has `touch` or a choice.
     Lessons that no block covers are unplaced. `from_slots` is the usual way to build one.
     If it was made for an earlier form of the school, `left_out` has the requirement, day and period
     of each lesson that no longer fits. `chosen` has the picks of each block. `edits` has the
@@ -251,6 +252,8 @@ class Timetable:
             left = Counter(school.shapes[member]) - Counter(block.length for block in blocks)
             lengths = list(left.elements())
             blocks += [Block(None, n) for n in (lengths if sum(lengths) == missing else [missing])]
+        if not each.cut_freely:
+            blocks = _joined(blocks, week, school.longest_blocks[member])
         if not each.choices:
             return tuple(sorted(blocks, key=_unplaced_last)), ((),) * len(blocks)
         picks += [(None,) * len(each.choices)] * (len(blocks) - len(picks))
@@ -279,6 +282,21 @@ def _block(given: Block, each: Requirement, week: Week) -> Block:
                 "runs into a break, a closed slot or the end of the day"
             )
     return block
+
+
+def _joined(blocks: list[Block], week: Week, longest: int) -> list[Block]:
+    """The blocks of a requirement in which each run is one, and so is all that has no slot."""
+    if len(blocks) == 1 and blocks[0].length <= longest:
+        return blocks
+    placed = [block for block in blocks if block.start is not None]
+    if all(block.length <= week.longest_from[block.start or 0] for block in placed):
+        placed = [
+            Block(run[first], min(longest, len(run) - first))
+            for run in week.runs([slot for block in placed for slot in block.slots])
+            for first in range(0, len(run), longest)
+        ]
+    left_out = sum(block.length for block in blocks if block.start is None)
+    return [*placed, Block(None, left_out)] if left_out else placed
 
 
 def _unplaced_last(block: Block) -> tuple[bool, Block]:

@@ -68,7 +68,7 @@ def _has_cut(calendar: Calendar, event: Event, blocks: Sequence[Placement]) -> b
 def _are_alike(
     calendar: Calendar, model: Model, tie: Sequence[int], assignment: Assignment
 ) -> bool:
-    """Whether the events of a tie have the same slots, and those that are cut freely the same cut."""
+    """Whether the events of a tie have the same slots, and if cut freely, the same blocks."""
     slots = {tuple(_slots(calendar, assignment[number])) for number in tie}
     cut = (assignment[number] for number in tie if model.events[number].cut_freely)
     cuts = [Counter(block[:2] for block in blocks) for blocks in cut]

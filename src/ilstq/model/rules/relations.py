@@ -200,8 +200,8 @@ class SameStart(Relation):
 class BackToBack(Relation):
     """For every two members, the blocks that lie in no run of the set with one of the other.
 
-    Closed slots may lie within a run. With `ordered`, each member follows the one before. With `daily`
-    it counts, in place of that, every two blocks that share a day and do not touch.
+    Closed slots may lie within a run. With `ordered`, each member follows the one before. With
+    `daily` it counts, in place of that, every two blocks that share a day and do not touch.
     """
 
     TERM = "not_back_to_back"
