@@ -1,5 +1,5 @@
 from .heat cimport Heat
-from .state cimport Grid
+from .state cimport Timetable
 
 
 cdef struct Mix:
@@ -8,4 +8,4 @@ cdef struct Mix:
     double shifts, sure_shifts, double_shifts, exchanges, day_twins, twins, relays
 
 
-cdef void aimed_round(Grid* g, const Heat* heat, const Mix* mix) noexcept nogil
+cdef void aimed_round(Timetable* t, const Heat* heat, const Mix* mix) noexcept nogil

@@ -1,96 +1,87 @@
-"""Annealing at one temperature. The schedule is in `search/schedule.py`."""
+"""Annealing at one temperature. `search/` decides on the temperatures."""
 
 from libc.stdint cimport int64_t
 
 from .aim cimport Mix, aimed_round
-from .focus cimport list_broken, press, relax
+from .defects cimport Weighting, adjust_weights, list_defects, set_penalty
 from .heat cimport Heat, set_heat
 from .portable cimport now
-from .propose cimport Odds, propose
+from .propose cimport Proposals, propose
 from .rng cimport below, uniform
-from .school cimport TALLY_BITS
-from .state cimport Grid, State
+from .state cimport State, Timetable, is_feasible
 
 cdef enum:
-    ROUND = 64  # proposals in a general round
-    RELAX_EVERY = 64  # rises of the pressure
-
-
-cdef struct Press:
-    # After `every` proposals for each broken hard monitor, and `least` in all, their pressure
-    # rises by `rise`, up to `most`, and that of each seat with a clash by `seat`. Each time, all
-    # pressure falls by the share `fall`.
-    double every, least, rise, most, seat, fall
+    ROUND = 64  # moves off the fast path between two looks at the weights
+    MOVES_PER_LOOK = 512  # at the clock
 
 
 cdef struct Tactics:
-    Odds odds
-    Press press
-    double others  # proposals for each unit that is not plain, beside an aimed round
+    # See `Tactics` in `search/parameters.py`.
+    Proposals proposals
+    Weighting weighting
+    double beside_aimed
     bint until_feasible
 
 
-def simmer(
-    State state not None, double temperature, double hard, mix, Tactics tactics, int64_t moves,
+def anneal(
+    State state not None, double temperature, double penalty, mix, Tactics tactics, int64_t moves,
     double seconds,
 ):
     """Try about so many `moves`, or stop when `seconds` are up.
 
-    A hard violation weighs `hard`, which is also the unit of pressure. `mix` chooses the proposals
-    on the fast path, or is None to stay off it. Returns the moves tried, the share of them
-    during which the timetable was feasible, and the share that climbed.
+    A hard violation weighs `penalty` at first. `mix` chooses the proposals on the fast path, or is
+    None to stay off it. Both it and `tactics` are dicts with the fields of their structs.
+
+    Returns the moves tried, the share of them during which the timetable was feasible, and the
+    share that were taken though they cost energy.
     """
-    cdef Grid* g = &state.grid
+    cdef Timetable* t = &state.timetable
     cdef Heat heat
+    cdef Mix rates
     cdef double deadline = now() + seconds
     cdef int64_t work, tried = 0, feasible = 0, next_look = 0
-    cdef Mix rates
-    cdef bint aimed = g.school.aimed and mix is not None, listed = False
+    cdef bint aimed = t.layout.mostly_plain and mix is not None, listed = False
     if aimed:
         rates = mix
     with nogil:
-        g.climbs = 0
-        set_heat(&heat, g.school.hard_shift, temperature, 0, hard)
+        t.climbs = 0
+        set_heat(&heat, t.layout.hard_shift, temperature, 0, penalty)
+        set_penalty(t, penalty)
         while tried < moves:
-            if tactics.until_feasible and min(g.cost, g.best_cost) < heat.half:
+            if tactics.until_feasible and is_feasible(&t.layout, min(t.cost, t.best_cost)):
                 break
-            work = g.evaluations
-            if aimed and not g.clashes:
-                aimed_round(g, &heat, &rates)
-                others_round(g, &heat, &tactics)
+            if aimed and not t.clashes:
+                work = fast_round(t, &heat, &rates, &tactics)
                 listed = False
             else:
                 if not listed:
-                    list_broken(g)
+                    list_defects(t)
                     listed = True
-                for _ in range(ROUND):
-                    propose(g, &heat, &tactics.odds, 0)
-                adjust_pressure(g, &tactics.press, hard * (1 << TALLY_BITS))
-            work = max(g.evaluations - work, ROUND)
+                work = general_round(t, &heat, &tactics)
             tried += work
-            feasible += work if g.cost < heat.half else 0
+            feasible += work if is_feasible(&t.layout, t.cost) else 0
             if tried >= next_look:
-                next_look = tried + 512
+                next_look = tried + MOVES_PER_LOOK
                 if now() > deadline:
                     break
-    return tried, feasible / <double>max(tried, 1), g.climbs / <double>max(tried, 1)
+    return tried, feasible / <double>max(tried, 1), t.climbs / <double>max(tried, 1)
 
 
-cdef inline void others_round(Grid* g, const Heat* heat, const Tactics* tactics) noexcept nogil:
-    """Proposals for the few units that the fast path cannot move."""
-    cdef int count = g.school.other_count
-    for _ in range(<int>(count * tactics.others + uniform(&g.rng)) if count else 0):
-        propose(g, heat, &tactics.odds, g.school.others[below(&g.rng, count)])
+cdef inline int64_t fast_round(
+    Timetable* t, const Heat* heat, const Mix* rates, const Tactics* tactics
+) noexcept nogil:
+    """Make aimed proposals, and general ones for the few meets that the fast path cannot move."""
+    cdef int64_t before = t.evaluations
+    cdef int others = t.layout.other_count
+    aimed_round(t, heat, rates)
+    for _ in range(<int>(others * tactics.beside_aimed + uniform(&t.rng)) if others else 0):
+        propose(t, heat, &tactics.proposals, t.layout.others[below(&t.rng, others)])
+    return max(t.evaluations - before, ROUND)
 
 
-cdef inline void adjust_pressure(Grid* g, const Press* how, double unit) noexcept nogil:
-    g.unpressed += ROUND
-    if g.unpressed < how.least + how.every * g.broken[1].count:
-        return
-    unit = min(unit, 1e10)  # so that no sum of pressures overflows
-    press(g, <int64_t>(how.rise * unit), <float>(how.seat * unit), <int64_t>(how.most * unit))
-    g.unpressed = 0
-    g.pressed += 1
-    if g.pressed >= RELAX_EVERY:
-        relax(g, (1 - how.fall) ** <double>RELAX_EVERY)
-        g.pressed = 0
+cdef inline int general_round(Timetable* t, const Heat* heat, const Tactics* tactics) noexcept nogil:
+    cdef int tried = 0
+    while tried < ROUND:
+        tried += propose(t, heat, &tactics.proposals, 0)
+    adjust_weights(t, &tactics.weighting, tried)
+    return tried

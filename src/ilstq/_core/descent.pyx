@@ -4,13 +4,16 @@ from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport INFINITY
 from libc.stdint cimport int64_t
 
+from .distance cimport cells_changed
 from .graph cimport component_move, find_components
 from .heat cimport Heat, allowance, set_heat
-from .move cimport apply_move, cells_changed, rejected, score_move
+from .move cimport make_within
 from .portable cimport now, unlikely
-from .school cimport Layout, Unit
-from .shift cimport change_pick, shift_chain, whole_chain
-from .state cimport Grid, State
+from .recut cimport merge, split
+from .repick cimport repick_chain
+from .school cimport Layout, Meet, first_meet, roster_size
+from .shift cimport Reach, shift_chain, whole_chain
+from .state cimport State, Timetable
 from .sweep cimport sweep_chains
 
 
@@ -29,41 +32,41 @@ def descend(
     exp(-delta / temperature), or if delta <= alpha * (cells it changes). The temperature is
     multiplied by `cooling` after each pass. Later passes are greedy, so the descent ends.
     """
-    cdef Grid* g = &state.grid
+    cdef Timetable* t = &state.timetable
     cdef Clock clock = Clock(now() + seconds, now() + 0.05, 0)
     cdef Heat heat
     with nogil:
         while passes > 0:
-            set_heat(&heat, g.school.hard_shift, temperature, alpha, INFINITY)
-            if not one_pass(g, &heat, &clock):
+            set_heat(&heat, t.layout.hard_shift, temperature, alpha, INFINITY)
+            if not one_pass(t, &heat, &clock):
                 break
             temperature *= cooling
             passes -= 1
-        set_heat(&heat, g.school.hard_shift, 0, 0, INFINITY)
-        while one_pass(g, &heat, &clock):
+        set_heat(&heat, t.layout.hard_shift, 0, 0, INFINITY)
+        while one_pass(t, &heat, &clock):
             pass
 
 
-cdef int one_pass(Grid* g, const Heat* heat, Clock* clock) except -1 nogil:
+cdef int one_pass(Timetable* t, const Heat* heat, Clock* clock) except -1 nogil:
     """Return whether a move lowered the cost, or 0 if time ran out."""
     cdef int i, k, a, b
     cdef bint lowered = False
-    for i in range(g.school.open_count):
-        a = g.school.open[i]
-        for k in range(i + 1, g.school.open_count):
-            b = g.school.open[k]
-            if g.school.aimed and not (g.slot_clashes[a] | g.slot_clashes[b]):
-                lowered |= sweep_chains(g, a, b, heat)
-                if g.school.other_count:
-                    lowered |= sweep_others(g, a, b, heat)
-                clock.countdown -= g.school.classes
+    for i in range(t.layout.open_count):
+        a = t.layout.open[i]
+        for k in range(i + 1, t.layout.open_count):
+            b = t.layout.open[k]
+            if t.layout.mostly_plain and not (t.slot_clashes[a] | t.slot_clashes[b]):
+                lowered |= sweep_chains(t, a, b, heat)
+                if t.layout.other_count:
+                    lowered |= sweep_others(t, a, b, heat)
+                clock.countdown -= t.layout.classes
             else:
-                lowered |= sweep_components(g, a, b, heat)
-                clock.countdown -= g.school.unit_count
+                lowered |= sweep_components(t, a, b, heat)
+                clock.countdown -= t.layout.meet_count
             if unlikely(clock.countdown < 0) and time_is_up(clock):
                 return 0
-    for i in range(g.school.other_count):
-        lowered |= sweep_options(g, g.school.others[i], heat, clock)
+    for i in range(t.layout.other_count):
+        lowered |= sweep_options(t, t.layout.others[i], heat, clock)
         if unlikely(clock.countdown < 0) and time_is_up(clock):
             return 0
     return lowered
@@ -79,54 +82,67 @@ cdef int time_is_up(Clock* clock) except -1 nogil:
     return time > clock.deadline
 
 
-cdef bint sweep_components(Grid* g, int a, int b, const Heat* heat) noexcept nogil:
+cdef bint sweep_components(Timetable* t, int a, int b, const Heat* heat) noexcept nogil:
     """The same as `sweep_chains`, in any school and with any clashes."""
     cdef bint lowered = False
     cdef int component
-    for component in range(find_components(g, a, b)):
-        if component_move(g, component, a, b):
-            lowered |= try_move(g, heat)
+    for component in range(find_components(t, a, b)):
+        if component_move(t, component, a, b):
+            lowered |= try_move(t, heat)
     return lowered
 
 
-cdef bint sweep_others(Grid* g, int a, int b, const Heat* heat) noexcept nogil:
+cdef bint sweep_others(Timetable* t, int a, int b, const Heat* heat) noexcept nogil:
     """The components that `sweep_chains` leaves out: those with a lesson that is not plain."""
-    cdef const Layout* s = &g.school
+    cdef const Layout* layout = &t.layout
     cdef bint lowered = False
-    cdef int i, unit, start
-    for i in range(s.other_count):
-        unit = s.others[i]
-        start = g.starts[unit]
+    cdef Reach reach = whole_chain(t, 0)
+    cdef int i, meet, start
+    for i in range(layout.other_count):
+        meet = layout.others[i]
+        start = t.starts[meet]
         if start == a or start == b:
-            if shift_chain(g, unit, start ^ a ^ b, whole_chain(g, 0)):
-                lowered |= try_move(g, heat)
+            if shift_chain(t, t.moves, meet, start ^ a ^ b, &reach):
+                lowered |= try_move(t, heat)
     return lowered
 
 
-cdef bint sweep_options(Grid* g, int unit, const Heat* heat, Clock* clock) noexcept nogil:
-    """What no pair of slots reaches: another pick, and a move out of the timetable or into it."""
-    cdef const Layout* s = &g.school
-    cdef const Unit* u = s.units + unit
-    cdef bint lowered = False
+cdef bint sweep_options(Timetable* t, int meet, const Heat* heat, Clock* clock) noexcept nogil:
+    """Try what no pair of slots reaches: another pick, another cut, and a move out or back in."""
+    cdef const Layout* layout = &t.layout
+    cdef const Meet* m = layout.meets + meet
+    cdef Reach reach = whole_chain(t, 0)
+    cdef bint lowered = m.longest and sweep_cuts(t, meet, heat)
     cdef int pick, option, to
-    for pick in range(u.first_pick, u.last_pick):
-        clock.countdown -= s.picks[pick].count
-        for option in range(s.picks[pick].count):
-            lowered |= change_pick(g, pick, option) and try_move(g, heat)
-    for to in range(s.slot_count + 1 if u.optional else 0):
-        if s.slot_count in (to, g.starts[unit]):
+    for pick in range(m.first_pick, m.last_pick):
+        clock.countdown -= layout.picks[pick].usable
+        for option in range(layout.picks[pick].usable):
+            lowered |= repick_chain(t, t.moves, pick, option, False, False) and try_move(t, heat)
+    for to in range(layout.slot_count + 1 if m.may_stay_out else 0):
+        if layout.slot_count in (to, t.starts[meet]):
             clock.countdown -= 1
-            lowered |= shift_chain(g, unit, to, whole_chain(g, 0)) and try_move(g, heat)
+            lowered |= shift_chain(t, t.moves, meet, to, &reach) and try_move(t, heat)
     return lowered
 
 
-cdef inline bint try_move(Grid* g, const Heat* heat) noexcept nogil:
-    """Make `grid.move` if it passes the test. Return whether that lowered the cost."""
-    cdef int64_t delta, most = 0 if heat.greedy else allowance(heat, &g.rng)
+cdef bint sweep_cuts(Timetable* t, int meet, const Heat* heat) noexcept nogil:
+    """Try to split a block where it lies, and to merge it with each that it touches."""
+    cdef int event = t.layout.meets[meet].event, first = first_meet(&t.layout, event)
+    cdef int head = 1, other
+    cdef bint lowered = False
+    while head < t.lengths[meet]:
+        split(t, t.moves, meet, head)
+        lowered |= try_move(t, heat)
+        head += 1
+    for other in range(first, first + roster_size(&t.layout, event)):
+        if other != meet and t.lengths[other] and t.lengths[meet]:
+            lowered |= merge(t, t.moves, other, meet) and try_move(t, heat)
+    return lowered
+
+
+cdef inline bint try_move(Timetable* t, const Heat* heat) noexcept nogil:
+    """Make the first of `moves` if it passes the test. Return whether that lowered the cost."""
+    cdef int64_t most = 0 if heat.greedy else allowance(heat, &t.rng)
     if heat.reach:
-        most += heat.reach * cells_changed(g)
-    delta = score_move(g, heat, most)
-    if delta > most or delta == rejected():
-        return False
-    apply_move(g, delta)
-    return delta < 0
+        most += heat.reach * cells_changed(t, t.moves)
+    return make_within(t, t.moves, most) < 0

@@ -1,11 +1,12 @@
-"""Hamming distance between two timetables."""
+"""Hamming distances: between two timetables, and the one that a move would cover."""
 
-from libc.stdint cimport uint32_t
+from libc.stdint cimport uint32_t, uint64_t
 from libc.string cimport memset
 
 from .portable cimport popcount
-from .school cimport Layout, MAX_SLOTS
-from .state cimport Grid, Seat, State, cells_on, seats_at
+from .school cimport Layout, MAX_SLOTS, Meet, first_meet, roster_size
+from .screen cimport Screen, close_screen, open_screen, sketch_of, two_days
+from .state cimport Cell, Sketch, State, Step, cells_at, periods_at
 
 
 def hamming(State one not None, State other not None):
@@ -14,45 +15,89 @@ def hamming(State one not None, State other not None):
     if one.school is not other.school:
         raise ValueError("the two states belong to different schools")
     with nogil:
-        if has_class_clash(&one.grid) or has_class_clash(&other.grid):
-            total = by_courses(&one.grid, &other.grid)
+        if has_class_clash(&one.timetable) or has_class_clash(&other.timetable):
+            total = by_events(&one.timetable, &other.timetable)
         else:
-            total = by_seats(&one.grid, &other.grid)
+            total = by_cells(&one.timetable, &other.timetable)
     return total
 
 
-cdef bint has_class_clash(const Grid* g) noexcept nogil:
+cdef bint has_class_clash(const Timetable* t) noexcept nogil:
     cdef int c
-    for c in range(1, g.school.classes + 1):
-        if g.owner_clashes[c]:
+    for c in range(1, t.layout.classes + 1):
+        if t.row_clashes[c]:
             return True
     return False
 
 
-cdef int by_seats(const Grid* g, const Grid* h) noexcept nogil:
-    cdef const Seat* ours
-    cdef const Seat* theirs
+cdef int by_cells(const Timetable* t, const Timetable* h) noexcept nogil:
+    cdef const Cell* ours
+    cdef const Cell* theirs
     cdef int slot, c, total = 0
-    for slot in range(g.school.slot_count):
-        ours, theirs = seats_at(g, slot), seats_at(h, slot)
-        for c in range(1, g.school.classes + 1):
-            total += ours[c].course != theirs[c].course
+    for slot in range(t.layout.slot_count):
+        ours, theirs = cells_at(t, slot), cells_at(h, slot)
+        for c in range(1, t.layout.classes + 1):
+            total += ours[c].event != theirs[c].event
     return total
 
 
-cdef int by_courses(const Grid* g, const Grid* h) noexcept nogil:
-    """A seat cannot name the lessons of a clash, but the courses' busy masks can."""
-    cdef const Layout* s = &g.school
+cdef int by_events(const Timetable* t, const Timetable* h) noexcept nogil:
+    """A cell cannot name the lessons of a clash, so this compares the slots of each event."""
+    cdef const Layout* layout = &t.layout
     cdef uint32_t differ[MAX_SLOTS]
-    cdef int c, day, i, course, last, total = 0
-    for c in range(1, s.classes + 1):
-        memset(differ, 0, s.days * sizeof(uint32_t))
-        last = 0
-        for i in range(s.rosters.at[c], s.rosters.at[c + 1]):
-            course = s.units[s.rosters.items[i]].course
-            for day in range(s.days if course != last else 0):
-                differ[day] |= cells_on(g, day)[course] ^ cells_on(h, day)[course]
-            last = course
-        for day in range(s.days):
+    cdef uint32_t moved[MAX_SLOTS]
+    cdef int c, day, i, meet, event, total = 0
+    for c in range(1, layout.classes + 1):
+        memset(differ, 0, layout.days * sizeof(uint32_t))
+        for i in range(layout.rosters.at[c], layout.rosters.at[c + 1]):
+            meet = layout.rosters.items[i]
+            event = layout.meets[meet].event
+            if meet == first_meet(layout, event):
+                memset(moved, 0, layout.days * sizeof(uint32_t))
+                toggle_periods(t, event, moved)
+                toggle_periods(h, event, moved)
+                for day in range(layout.days):
+                    differ[day] |= moved[day]
+        for day in range(layout.days):
             total += popcount(differ[day])
     return total
+
+
+cdef void toggle_periods(const Timetable* t, int event, uint32_t* days) noexcept nogil:
+    cdef const Layout* layout = &t.layout
+    cdef int meet, first = first_meet(layout, event)
+    for meet in range(first, first + roster_size(layout, event)):
+        days[layout.slots[t.starts[meet]].day] ^= periods_at(layout, t.starts[meet], t.lengths[meet])
+
+
+cdef int cells_changed(Timetable* t, const Move* move) noexcept nogil:
+    """Return how many cells of the class by slot matrix a move between two days would change."""
+    cdef const Layout* layout = &t.layout
+    cdef const Step* step
+    cdef const Meet* m
+    cdef Screen screen
+    cdef Sketch* sketch
+    cdef uint32_t periods
+    cdef uint64_t changed
+    cdef int i, k, start, total = 0
+    open_screen(t, &screen, layout.slots[move.steps[0].start].day, 0)
+    for i in range(move.step_count):
+        step, start = move.steps + i, t.starts[move.steps[i].meet]
+        sketch = sketch_of(t, &screen, layout.meets[step.meet].event)
+        periods = periods_at(layout, start, t.lengths[step.meet])
+        sketch.leave |= two_days(layout, &screen, start, periods)
+        periods = periods_at(layout, step.start, step.length)
+        sketch.enter |= two_days(layout, &screen, step.start, periods)
+    for i in range(move.step_count):
+        m = layout.meets + move.steps[i].meet
+        changed = t.sketches[m.event].leave ^ t.sketches[m.event].enter
+        for k in range(m.first_row, m.last_row if changed else 0):
+            if layout.uses[k] <= layout.classes:
+                total += bit_count(changed & ~t.sketches[layout.uses[k]].enter)
+                sketch_of(t, &screen, layout.uses[k]).enter |= changed
+    close_screen(t, &screen)
+    return total
+
+
+cdef inline int bit_count(uint64_t bits) noexcept nogil:
+    return popcount(<uint32_t>bits) + popcount(<uint32_t>(bits >> 32))

@@ -1,6 +1,6 @@
-from .state cimport Grid
+from .state cimport Timetable
 
 
-cdef int find_components(Grid* g, int a, int b) noexcept nogil
-cdef bint component_move(Grid* g, int component, int a, int b) noexcept nogil
-cdef int check_slots(const Grid* g, int a, int b) except -1
+cdef int find_components(Timetable* t, int a, int b) noexcept nogil
+cdef bint component_move(Timetable* t, int component, int a, int b) noexcept nogil
+cdef int check_slots(const Timetable* t, int a, int b) except -1

@@ -27,5 +27,5 @@ cdef void set_heat(Heat* heat, int hard_shift, double t, double reach, double ha
 def allowances(State state not None, double temperature, int count):
     """Draws of the most that a move may cost at a temperature."""
     cdef Heat heat
-    set_heat(&heat, state.grid.school.hard_shift, temperature, 0, 0)
-    return [allowance(&heat, &state.grid.rng) >> TALLY_BITS for _ in range(count)]
+    set_heat(&heat, state.timetable.layout.hard_shift, temperature, 0, 0)
+    return [allowance(&heat, &state.timetable.rng) >> TALLY_BITS for _ in range(count)]

@@ -1,392 +1,358 @@
-"""Score and apply a move of any units between two days."""
+"""Changes a timetable, and brings every count and cost up to date.
 
-from libc.stdint cimport int32_t, uint16_t, uint32_t, uint64_t
+Off the fast path, this file alone decides what a timetable costs. A move is scored by making it,
+and taken back by making it again, as `exchange` leaves the old values in the move.
+"""
 
-from .heat cimport energy
-from .link cimport amount_of, first_changed, gauge_of, value_of
-from .portable cimport lowest64, popcount, unlikely
-from .school cimport Gauge, Layout, Link, Option, Probe, UNKNOWN, Unit, charge, deviation, measure
+from libc.stdint cimport int32_t, uint32_t, uint64_t
+from libc.string cimport memset
+
+from .comparison cimport compare
+from .measure cimport deviation, measure, term_amount
+from .portable cimport popcount
+from .school cimport Gauge, Layout, Link, Meet, Probe, Slot, Term
 from .state cimport (
-    Change, Ledger, Undo, cells_on, days_monitor, enlist, keep_best, link_monitor, of_days,
-    periods_at, picked, priced, seat_unit, seats_at, term_monitor, times_in, week_monitor,
+    CLASHES, Cell, HARD_DAYS, HARD_WEEK, Reading, RowCost, WISHES, cells_at, clash_weight,
+    link_monitor, list_defect, patterns_on, picked, priced, row_energy, row_monitor, soft_part,
+    term_monitor,
 )
 
-
-cdef int64_t score_move(Grid* g, const Heat* heat, int64_t most) noexcept nogil:
-    """The change in cost that `grid.move` would make. It also sets `grid.strain`.
-
-    With a `heat`, it may be `rejected()` as soon as its energy is sure to be above `most`.
-    """
-    g.evaluations += 1
-    return account(g, heat, most, False)
+cdef uint64_t LISTED = (<uint64_t>1) << 32  # the flag in `flips`
 
 
-cdef void apply_move(Grid* g, int64_t delta) noexcept nogil:
-    """Make `grid.move`, whose score is `delta`."""
+cdef Outcome exchange(Timetable* t, Move* move) noexcept nogil:
+    """Exchange the values in a move with those in the timetable, and return what that changed."""
+    cdef Outcome outcome = Outcome(0, 0, True)
+    cdef Step* step
+    cdef Repick* repick
     cdef int i
-    if delta > 0:
-        keep_best(g)
-    g.cost += account(g, NULL, 0, True)
-    for i in range(g.move.count):
-        seat_unit(g, g.move.units[i], -1)
-        g.starts[g.move.units[i]] = <uint16_t>g.move.to[i]
-    for i in range(g.move.pick_count):
-        g.starts[g.school.unit_count + g.move.picks[i]] = <uint16_t>g.move.options[i]
-    for i in range(g.move.count):
-        seat_unit(g, g.move.units[i], 1)
+    for i in range(move.step_count):
+        occupy(t, move.steps[i].meet, -1, stays(t, move.steps + i), &outcome)
+
+    for i in range(move.step_count):
+        step = move.steps + i
+        t.starts[step.meet], step.start = step.start, t.starts[step.meet]
+        t.lengths[step.meet], step.length = step.length, t.lengths[step.meet]
+    for i in range(move.repick_count):
+        repick = move.repicks + i
+        t.options[repick.pick], repick.option = repick.option, t.options[repick.pick]
+
+    for i in range(move.step_count):
+        occupy(t, move.steps[i].meet, 1, stays(t, move.steps + i), &outcome)
+    update_patterns(t, &outcome)
+    for i in range(move.step_count):
+        update_links_of(t, move.steps[i].meet, &outcome)
+    t.cost += outcome.cost
+    return outcome
 
 
-cdef int cells_changed(Grid* g) noexcept nogil:
-    """How many cells of the class by slot matrix `grid.move` would change."""
-    cdef const Layout* s = &g.school
-    cdef const Unit* u
-    cdef int i, k, total = 0, count = gather(g, True)
-    for i in range(g.move.count):
-        u = s.units + g.move.units[i]
-        for k in range(u.first, u.last):
-            if s.uses[k] <= s.classes:
-                g.changes[s.uses[k]].flips |= g.changes[u.course].leave ^ g.changes[u.course].enter
-    for i in range(count):
-        total += popcount(<uint32_t>g.changes[g.touched[i]].flips)
-        total += popcount(<uint32_t>(g.changes[g.touched[i]].flips >> 32))
-    forget(g, count)
+cdef void empty(Timetable* t) noexcept nogil:
+    """Take every meet out. The state is valid again after `put_in` of each, and `count_all`."""
+    cdef const Layout* layout = &t.layout
+    memset(t.cells, 0, sizeof(Cell) * layout.slot_count * layout.resource_rows)
+    memset(t.slot_clashes, 0, sizeof(int32_t) * layout.slot_count)
+    memset(t.row_clashes, 0, sizeof(int32_t) * layout.row_count)
+    memset(t.counts, 0, sizeof(int32_t) * layout.gauge_count)
+    memcpy(t.patterns, layout.blank, sizeof(uint32_t) * layout.days * layout.row_count)
+    t.clashes = 0
+
+
+cdef void put_in(Timetable* t, int meet) noexcept nogil:
+    """Enter a meet in the cells and patterns, and leave the costs to `count_all`."""
+    occupy_uncounted(t, meet, 1)
+
+
+cdef void take_out(Timetable* t, int meet) noexcept nogil:
+    """Undo `put_in`."""
+    occupy_uncounted(t, meet, -1)
+
+
+cdef void count_all(Timetable* t) noexcept nogil:
+    """Work out every count and cost from the values, cells and patterns."""
+    cdef const Layout* layout = &t.layout
+    cdef Outcome outcome = Outcome(0, 0, True)
+    cdef int i
+    for i in range(layout.gauge_count):
+        t.counts[i] = layout.gauges[i].base
+    for i in range(layout.row_count):
+        outcome.cost += count_row(t, i)
+    for i in range(layout.term_count):
+        t.totals[i] = total_of(t, layout.terms + i)
+        outcome.cost += layout.terms[i].price * term_amount(layout.terms + i, t.totals[i])
+    for i in range(layout.link_count):
+        t.readings[i] = Reading(0, layout.links[i].gauge)
+        update_link(t, i, &outcome)
+    t.cost = outcome.cost
+
+
+cdef inline bint stays(const Timetable* t, const Step* step) noexcept nogil:
+    """Return whether a step changes only picks."""
+    return step.start == t.starts[step.meet] and step.length == t.lengths[step.meet]
+
+
+cdef inline void occupy(
+    Timetable* t, int meet, int sign, bint picks_only, Outcome* outcome
+) noexcept nogil:
+    """Put a meet in its cells (sign 1), or take it out (sign -1)."""
+    cdef const Layout* layout = &t.layout
+    cdef const Meet* m = layout.meets + meet
+    cdef int rank, slot, pick, first = layout.slots[t.starts[meet]].rank
+    for rank in range(first, min(first + t.lengths[meet], layout.open_count)):
+        slot = layout.open[rank]
+        for pick in range(m.first_pick, m.last_pick):
+            occupy_rows(
+                t, meet, picked(t, pick).first_row, picked(t, pick).last_row, slot, sign, outcome
+            )
+        if not picks_only:
+            occupy_rows(t, meet, m.first_row, m.last_row, slot, sign, outcome)
+            if m.tracked:
+                occupy_event(t, m.event, layout.slots + slot, sign, outcome)
+
+
+cdef inline void occupy_rows(
+    Timetable* t, int meet, int first, int last, int slot, int sign, Outcome* outcome
+) noexcept nogil:
+    cdef const Layout* layout = &t.layout
+    cdef const Meet* m = layout.meets + meet
+    cdef Cell* cell
+    cdef int i, row, crowd
+    for i in range(first, last):
+        row = layout.uses[i]
+        cell = cells_at(t, slot) + row
+        crowd = cell.count + (sign > 0)  # the lessons in the cell, with this one
+        cell.count = <uint16_t>(cell.count + sign)
+        cell.meet ^= <uint16_t>meet
+        cell.event ^= <uint16_t>m.event
+        if m.plain:
+            cell.partner ^= <uint16_t>layout.uses[first + last - 1 - i]
+        if unlikely(crowd > 1):
+            count_clash(t, row, slot, crowd, sign, outcome)
+        else:
+            flip(t, row, layout.slots + slot)
+
+
+cdef inline void occupy_event(
+    Timetable* t, int event, const Slot* slot, int sign, Outcome* outcome
+) noexcept nogil:
+    """An event's row has no cells, so it cannot hold two lessons in a slot."""
+    cdef size_t place = <size_t>slot.day * t.layout.row_count + event
+    if sign > 0 and (t.patterns[place] ^ t.flips[place]) & slot.bit:
+        outcome.legal = False
+    flip(t, event, slot)
+
+
+cdef inline void flip(Timetable* t, int row, const Slot* slot) noexcept nogil:
+    """Note that a period of a row turns busy or free."""
+    cdef int place = slot.day * t.layout.row_count + row
+    t.flipped[t.flipped_count] = place
+    t.flipped_count += not t.flips[place]
+    t.flips[place] = (t.flips[place] ^ slot.bit) | LISTED
+
+
+cdef void count_clash(
+    Timetable* t, int row, int slot, int crowd, int sign, Outcome* outcome
+) noexcept nogil:
+    """Count a lesson that joins or leaves others in a cell. With it, they are a `crowd`."""
+    cdef const Layout* layout = &t.layout
+    cdef const Probe* probe
+    cdef int i, at = 2 * (layout.slots[slot].day * layout.row_count + row)
+    t.row_clashes[row] += sign
+    if layout.rows[row].exclusive:
+        t.clashes += sign
+        t.slot_clashes[slot] += sign
+        outcome.cost += sign * layout.rows[row].clash_price
+        outcome.energy += sign * clash_weight(t, row, slot)
+        list_defect(t, row_monitor(row, CLASHES))
+    for i in range(layout.probes_at[at + 1], layout.probes_at[at + 2]):
+        probe = layout.probes + i
+        if probe.window & layout.slots[slot].bit and crowd > probe.longest:
+            feed(t, probe.gauge, sign, outcome)
+
+
+cdef inline void update_patterns(Timetable* t, Outcome* outcome) noexcept nogil:
+    """Apply the flips that have been noted, with their cost in tables and probes."""
+    cdef const Layout* layout = &t.layout
+    cdef uint32_t old, flips
+    cdef int i, row, place
+    for i in range(t.flipped_count):
+        place = t.flipped[i]
+        flips = <uint32_t>t.flips[place]
+        t.flips[place] = 0
+        if not flips:
+            continue
+        row = <unsigned>place % <unsigned>layout.row_count
+        old = t.patterns[place]
+        t.patterns[place] = old ^ flips
+        if layout.rows[row].tabled:
+            update_row_cost(t, row, place, old, outcome)
+        if layout.rows[row].probed:
+            update_probes(t, place, old, outcome)
+    t.flipped_count = 0
+
+
+cdef inline void update_row_cost(
+    Timetable* t, int row, int place, uint32_t old, Outcome* outcome
+) noexcept nogil:
+    cdef const Layout* layout = &t.layout
+    cdef RowCost* now = t.row_costs + row
+    cdef int64_t total = now.sum + layout.table[t.patterns[place]] - layout.table[old]
+    cdef int64_t cost = priced(now, total)
+    outcome.cost += cost - now.cost
+    outcome.energy += row_energy(t, row, total)
+    if unlikely((cost | now.cost) >> layout.hard_shift):
+        if layout.rows[row].most_days < layout.days:
+            outcome.energy += surplus_energy(t, row, place, old)
+        if total >> layout.hard_shift:
+            list_defect(t, row_monitor(row, HARD_DAYS))
+        if cost >> layout.hard_shift != total >> layout.hard_shift:
+            list_defect(t, row_monitor(row, HARD_WEEK))
+    if soft_part(layout, cost):
+        list_defect(t, row_monitor(row, WISHES))
+    now.sum, now.cost = total, cost
+
+
+cdef double surplus_energy(Timetable* t, int row, int place, uint32_t old) noexcept nogil:
+    """A limit on working days gives no reward for a lesson that leaves a day, unless it is the last.
+
+    So each further lesson on the days that a row has to give up weighs half a violation.
+    """
+    cdef uint32_t new = t.patterns[place]
+    cdef int rise = surplus(t, row)
+    t.patterns[place] = old
+    rise -= surplus(t, row)
+    t.patterns[place] = new
+    return 0.5 * rise * t.weights[row_monitor(row, HARD_WEEK)]
+
+
+cdef int surplus(const Timetable* t, int row) noexcept nogil:
+    """Count the lessons past the first on each of the lightest days that a row has too many."""
+    cdef const Layout* layout = &t.layout
+    cdef int days_with[33]  # by their number of lessons
+    cdef int day, lessons, taken, total = 0, extra_days = -layout.rows[row].most_days
+    for lessons in range(layout.periods + 1):
+        days_with[lessons] = 0
+    for day in range(layout.days):
+        lessons = popcount(patterns_on(t, day)[row] & layout.day_mask)
+        days_with[lessons] += 1
+        extra_days += lessons > 0
+    lessons = 0
+    while extra_days > 0:
+        lessons += 1
+        taken = min(extra_days, days_with[lessons])
+        extra_days -= taken
+        total += taken * (lessons - 1)
     return total
 
 
-cdef inline uint64_t periods_of(const Grid* g, int start, int length) noexcept nogil:
-    """A block's periods, in the half that stands for its day."""
-    cdef uint64_t periods = periods_at(&g.school, start, length)
-    return periods << (32 * (g.school.slots[start].day != g.move.days[0]))
+cdef void update_probes(Timetable* t, int place, uint32_t old, Outcome* outcome) noexcept nogil:
+    cdef const Layout* layout = &t.layout
+    cdef const Probe* probe
+    cdef int i, rise
+    for i in range(layout.probes_at[2 * place], layout.probes_at[2 * place + 1]):
+        probe = layout.probes + i
+        rise = measure(probe, t.patterns[place] & layout.day_mask, layout.joined, layout.amounts)
+        rise -= measure(probe, old & layout.day_mask, layout.joined, layout.amounts)
+        feed(t, probe.gauge, rise, outcome)
 
 
-cdef inline const Option* next_option(const Grid* g, int pick) noexcept nogil:
-    cdef const Layout* s = &g.school
-    return s.options + s.picks[pick].first + value_of(g, s.unit_count + pick, True)
-
-
-cdef inline int gather(Grid* g, bint every_course) noexcept nogil:
-    """Fill in `next` and `changes`, list their owners in `touched`, and return how many."""
-    cdef const Layout* s = &g.school
-    cdef const Unit* u
-    cdef const Option* old
-    cdef const Option* new
-    cdef uint64_t leave, enter
-    cdef int i, k, pick, unit, count = 0
-    for i in range(g.move.pick_count):
-        g.next[s.unit_count + g.move.picks[i]] = <uint16_t>g.move.options[i]
-    for i in range(g.move.count):
-        unit = g.move.units[i]
-        u = s.units + unit
-        leave = periods_of(g, g.starts[unit], u.length)
-        enter = periods_of(g, g.move.to[i], u.length)
-        g.next[unit] = <uint16_t>g.move.to[i]
-        if leave != enter:
-            if u.masked | every_course:
-                count = note(g, u.course, leave, enter, count)
-            for k in range(u.first, u.last):
-                count = note(g, s.uses[k], leave, enter, count)
-        for pick in range(u.first_pick, u.last_pick):
-            old, new = picked(g, pick), next_option(g, pick)
-            for k in range(old.first, old.last if leave else 0):
-                count = note(g, s.uses[k], leave, 0, count)
-            for k in range(new.first, new.last if enter else 0):
-                count = note(g, s.uses[k], 0, enter, count)
-    return count
-
-
-cdef inline int note(Grid* g, int owner, uint64_t leave, uint64_t enter, int count) noexcept nogil:
-    cdef Change* change = g.changes + owner
-    g.touched[count] = owner
-    count += (change.leave | change.enter) == 0
-    change.twice |= (change.enter & enter) | (change.leave & leave)
-    change.leave |= leave
-    change.enter |= enter
-    return count
-
-
-cdef inline void forget(Grid* g, int count) noexcept nogil:
+cdef inline void update_links_of(Timetable* t, int meet, Outcome* outcome) noexcept nogil:
     cdef int i
-    for i in range(count):
-        g.changes[g.touched[i]] = Change(0, 0, 0, 0)
-    for i in range(g.move.count):
-        g.next[g.move.units[i]] = UNKNOWN
-    for i in range(g.move.pick_count):
-        g.next[g.school.unit_count + g.move.picks[i]] = UNKNOWN
+    for i in range(t.layout.links_of.at[meet], t.layout.links_of.at[meet + 1]):
+        update_link(t, t.layout.links_of.items[i], outcome)
 
 
-cdef inline int64_t account(Grid* g, const Heat* heat, int64_t most, bint commit) noexcept nogil:
-    """Score `grid.move`, and with `commit` bring the cells and costs up to date.
-
-    The cheap parts come first: clashes and tables, then links, then probes.
-    """
-    cdef const Layout* s = &g.school
-    cdef uint32_t* first = cells_on(g, g.move.days[0])
-    cdef uint32_t* second = cells_on(g, g.move.days[1])
-    cdef uint64_t busy, stay, crowded
-    cdef int64_t delta = 0, loose = 0
-    cdef Change* change
-    cdef int i, owner, count = gather(g, commit)
-    cdef bint passes = True
-    g.strain = g.undo_count = 0
-    for i in range(count):
-        owner = g.touched[i]
-        change = g.changes + owner
-        busy = (first[owner] & s.day_mask) | (<uint64_t>(second[owner] & s.day_mask) << 32)
-        stay = busy & ~change.leave
-        crowded = change.twice | (stay & change.enter)
-        if unlikely(g.owner_clashes[owner]):
-            crowded |= change.leave | change.enter
-        if unlikely(crowded):
-            if owner >= s.resources:
-                passes = False  # a course would overlap itself
-                break
-            delta += crowd_change(g, owner, crowded, &stay, &loose, commit)
-        change.flips = busy ^ (stay | change.enter)
-        if change.flips and s.tabled:
-            delta += ledger_change(g, owner, first[owner], second[owner], heat, commit)
-    if passes and s.link_count:
-        passes = heat == NULL or g.loose >= heat.half or (
-            energy(heat, delta + loose - g.loose) + g.strain <= most
-        )
-        loose += links_change(g, commit) if passes else 0
-    if passes and s.probe_count:
-        passes = heat == NULL or can_gain(
-            g, heat, count, energy(heat, delta + loose) + g.strain - most
-        )
-        loose += probes_change(g, count, commit) if passes else 0
-    if commit:
-        g.loose += loose
-        for i in range(count):
-            owner = g.touched[i]
-            first[owner] ^= <uint32_t>g.changes[owner].flips
-            second[owner] ^= <uint32_t>(g.changes[owner].flips >> 32)
+cdef inline void update_link(Timetable* t, int number, Outcome* outcome) noexcept nogil:
+    """Read a link afresh. To do so twice changes nothing, so its meets may all ask for it."""
+    cdef const Layout* layout = &t.layout
+    cdef const Link* link = layout.links + number
+    cdef Reading old = t.readings[number], new = Reading(0, link.gauge)
+    cdef int entry
+    if unlikely(link.comparison):
+        new.amount = compare(t, link)
     else:
-        for i in range(g.undo_count - 1, -1, -1):
-            g.undo[i].place[0] = g.undo[i].value
-    forget(g, count)
-    return delta + loose if passes else rejected()
+        entry = t.values[link.x] + t.values[link.y] * link.y_stride
+        entry += t.values[link.z] * link.z_stride
+        new.amount = layout.amounts[link.table + entry]
+        if link.routes:
+            new.gauge += layout.amounts[link.routes + entry]
+    if new.amount == old.amount and new.gauge == old.gauge:
+        return
+    t.readings[number] = new
+    if link.gauge < 0:
+        outcome.cost += link.price * (new.amount - old.amount)
+        outcome.energy += <double>t.weights[link_monitor(layout, number)] * (new.amount - old.amount)
+        if new.amount:
+            list_defect(t, link_monitor(layout, number))
+    elif new.gauge == old.gauge:
+        feed(t, new.gauge, new.amount - old.amount, outcome)
+    else:
+        feed(t, old.gauge, -old.amount, outcome)
+        feed(t, new.gauge, new.amount, outcome)
 
 
-cdef inline int64_t ledger_change(
-    Grid* g, int owner, uint32_t first, uint32_t second, const Heat* heat, bint commit
-) noexcept nogil:
-    cdef const Layout* s = &g.school
-    cdef Ledger* ledger = g.ledgers + owner
-    cdef uint64_t flips = g.changes[owner].flips
-    cdef int64_t total = (
-        ledger.sum
-        + (s.table[first ^ <uint32_t>flips] - s.table[first])
-        + (s.table[second ^ <uint32_t>(flips >> 32)] - s.table[second])
-    )
-    cdef int64_t weight, daily, before = ledger.cost, cost = priced(ledger, total)
-    if commit:
-        ledger.sum, ledger.cost = total, cost
-        enlist(g, days_monitor(s, owner), of_days(total))
-        enlist(g, week_monitor(s, owner), cost - of_days(total))
-    elif unlikely((cost | before) >> s.hard_shift):
-        daily = (total >> s.hard_shift) - (ledger.sum >> s.hard_shift)
-        weight = g.pressure[week_monitor(s, owner)]
-        g.strain += g.pressure[days_monitor(s, owner)] * daily
-        g.strain += weight * ((cost >> s.hard_shift) - (before >> s.hard_shift) - daily)
-        if heat != NULL and heat.discount and s.day_limits[owner] < s.days:
-            weight += energy(heat, 2 * heat.half)
-            g.strain += weight * (surplus(g, owner, flips) - surplus(g, owner, 0)) // 2
-    return cost - before
-
-
-cdef int surplus(const Grid* g, int owner, uint64_t flips) noexcept nogil:
-    """The lessons on the days that an owner has to give up, beyond one for each such day.
-
-    A limit on working days gives no reward for a lesson that leaves a day, unless it is the last.
-    This slope leads the annealer there.
-    """
-    cdef const Layout* s = &g.school
-    cdef int loads[33]
-    cdef uint32_t busy
-    cdef int day, load, taken, total = 0, extra = -s.day_limits[owner]
-    for load in range(s.periods + 1):
-        loads[load] = 0
-    for day in range(s.days):
-        busy = cells_on(g, day)[owner] & s.day_mask
-        if day == g.move.days[0]:
-            busy ^= <uint32_t>flips
-        elif day == g.move.days[1]:
-            busy ^= <uint32_t>(flips >> 32)
-        loads[popcount(busy)] += 1
-        extra += busy != 0
-    load = 0
-    while extra > 0:
-        load += 1
-        taken = min(extra, loads[load])
-        extra -= taken
-        total += taken * (load - 1)
-    return total
-
-
-cdef inline int64_t crowd_change(
-    Grid* g, int resource, uint64_t periods, uint64_t* stay, int64_t* loose, bint commit
-) noexcept nogil:
-    """The change in the cost of clashes, in the periods where a mask cannot tell.
-
-    Adds those that remain busy to `stay`, and the change in the crowds' terms to `loose`.
-    """
-    cdef const Layout* s = &g.school
-    cdef const Change* change = g.changes + resource
-    cdef const Probe* probe
-    cdef int k, bit, day, slot, at, before, after, rise, extra = 0
-    while periods:
-        bit = lowest64(periods)
-        periods &= periods - 1
-        day = g.move.days[bit >> 5]
-        slot = day * s.periods + (bit & 31)
-        before = seats_at(g, slot)[resource].count
-        if unlikely((change.twice >> bit) & 1):
-            after = before + arrivals(g, resource, slot)
-        else:
-            after = before + <int>((change.enter >> bit) & 1) - <int>((change.leave >> bit) & 1)
-        stay[0] |= <uint64_t>(after > 0) << bit
-        if max(after, 1) == max(before, 1):
-            continue
-        rise = max(after, 1) - max(before, 1)
-        extra += rise
-        g.strain += rise * <int64_t>g.seat_pressure[slot * s.resources + resource]
-        at = 2 * (resource * s.days + day)
-        for k in range(s.probes_at[at + 1], s.probes_at[at + 2]):
-            probe = s.probes + k
-            if (probe.window >> (bit & 31)) & 1:
-                loose[0] += feed(
-                    g, probe.gauge, max(after, probe.longest) - max(before, probe.longest), commit
-                )
-    g.strain += g.pressure[resource] * extra * (s.clash_prices[resource] >> s.hard_shift)
-    return extra * s.clash_prices[resource]
-
-
-cdef int arrivals(const Grid* g, int resource, int slot) noexcept nogil:
-    """How many more lessons a resource would have in a slot after `grid.move`."""
-    cdef const int32_t* uses = g.school.uses
-    cdef const Unit* u
-    cdef const Option* option
-    cdef int i, pick, comes, goes, count = 0
-    for i in range(g.move.count):
-        u = g.school.units + g.move.units[i]
-        comes = 0 <= slot - g.move.to[i] < u.length
-        goes = 0 <= slot - g.starts[g.move.units[i]] < u.length
-        if comes != goes:
-            count += (comes - goes) * times_in(uses, u.first, u.last, resource)
-        for pick in range(u.first_pick, u.last_pick):
-            option = next_option(g, pick)
-            count += comes * times_in(uses, option.first, option.last, resource)
-            option = picked(g, pick)
-            count -= goes * times_in(uses, option.first, option.last, resource)
-    return count
-
-
-cdef inline int64_t links_change(Grid* g, bint commit) noexcept nogil:
-    cdef int64_t delta = 0
-    cdef int i
-    for i in range(g.move.count):
-        delta += variable_change(g, g.move.units[i], commit)
-    for i in range(g.move.pick_count):
-        delta += variable_change(g, g.school.unit_count + g.move.picks[i], commit)
-    return delta
-
-
-cdef inline int64_t variable_change(Grid* g, int variable, bint commit) noexcept nogil:
-    """The change in the links that this variable stands for."""
-    cdef const Layout* s = &g.school
-    cdef const Link* link
-    cdef int64_t before, after, delta = 0
-    cdef int k, monitor, old, new
-    for k in range(s.links_of.at[variable], s.links_of.at[variable + 1]):
-        link = s.links + s.links_of.items[k]
-        if first_changed(g, link) != variable:
-            continue
-        before, after = amount_of(g, link, False), amount_of(g, link, True)
-        if not (before | after):
-            continue
-        if link.gauge < 0:
-            monitor = link_monitor(s, s.links_of.items[k])
-            delta += link.price * (after - before)
-            g.strain += g.pressure[monitor] * (after - before) * (link.price >> s.hard_shift)
-            if commit:
-                enlist(g, monitor, link.price * after)
-            continue
-        old, new = gauge_of(g, link, False), gauge_of(g, link, True)
-        if old == new:
-            delta += feed(g, new, <int>(after - before), commit)
-        else:
-            delta += feed(g, old, <int>-before, commit)
-            delta += feed(g, new, <int>after, commit)
-    return delta
-
-
-cdef inline bint can_gain(
-    const Grid* g, const Heat* heat, int count, int64_t needed
-) noexcept nogil:
-    """Whether the terms that the move's probes feed have as much energy to lose."""
-    cdef const Layout* s = &g.school
-    cdef int64_t cost
-    cdef int i, k, half, owner, at, term
-    for i in range(count):
-        if needed <= 0:
-            break
-        owner = g.touched[i]
-        for half in range(2):
-            if <uint32_t>(g.changes[owner].flips >> (32 * half)):
-                at = 2 * (owner * s.days + g.move.days[half])
-                for k in range(s.probes_at[at], s.probes_at[at + 1]):
-                    term = s.gauges[s.probes[k].gauge].term
-                    cost = charge(s.terms + term, g.totals[term])
-                    needed -= energy(heat, cost)
-                    needed -= g.pressure[term_monitor(s, term)] * (cost >> s.hard_shift)
-    return needed <= 0
-
-
-cdef int64_t probes_change(Grid* g, int count, bint commit) noexcept nogil:
-    cdef const Layout* s = &g.school
-    cdef const Probe* probe
-    cdef uint32_t busy, flips
-    cdef int64_t delta = 0
-    cdef int i, k, half, owner, at, step
-    for i in range(count):
-        owner = g.touched[i]
-        for half in range(2):
-            flips = <uint32_t>(g.changes[owner].flips >> (32 * half))
-            busy = cells_on(g, g.move.days[half])[owner] & s.day_mask
-            at = 2 * (owner * s.days + g.move.days[half])
-            for k in range(s.probes_at[at], s.probes_at[at + 1] if flips else 0):
-                probe = s.probes + k
-                step = measure(probe, busy ^ flips, s.joined, s.amounts)
-                step -= measure(probe, busy, s.joined, s.amounts)
-                delta += feed(g, probe.gauge, step, commit)
-    return delta
-
-
-cdef inline int64_t feed(Grid* g, int number, int step, bint commit) noexcept nogil:
-    """Add to the count of a gauge, and return the change in its term's cost.
-
-    Gauges are shared, so scoring too updates them, and `account` puts them back.
-    """
-    cdef const Layout* s = &g.school
-    cdef const Gauge* gauge = s.gauges + number
-    cdef int32_t count = g.counts[number], rise, total
+cdef inline void feed(Timetable* t, int number, int rise, Outcome* outcome) noexcept nogil:
+    """Add to the count of a gauge, and so perhaps to the cost of its term."""
+    cdef const Gauge* gauge = t.layout.gauges + number
+    cdef const Term* term = t.layout.terms + gauge.term
+    cdef int32_t count = t.counts[number], total = t.totals[gauge.term]
+    cdef int32_t deviates = deviation(gauge, count + rise) - deviation(gauge, count)
     cdef int64_t before, after
-    if not step:
-        return 0
-    g.undo[g.undo_count] = Undo(g.counts + number, count)
-    g.undo_count += 1
-    g.counts[number] = count + step
-    rise = <int32_t>(deviation(gauge, count + step) - deviation(gauge, count))
-    if not rise:
-        return 0
-    total = g.totals[gauge.term]
-    g.undo[g.undo_count] = Undo(g.totals + gauge.term, total)
-    g.undo_count += 1
-    g.totals[gauge.term] = total + rise
-    before, after = charge(s.terms + gauge.term, total), charge(s.terms + gauge.term, total + rise)
-    g.strain += g.pressure[term_monitor(s, gauge.term)] * (
-        (after >> s.hard_shift) - (before >> s.hard_shift)
-    )
-    if commit:
-        enlist(g, term_monitor(s, gauge.term), after)
-    return after - before
+    t.counts[number] = count + rise
+    if not deviates:
+        return
+    t.totals[gauge.term] = total_of(t, term) if unlikely(term.has_parts) else total + deviates
+    before, after = term_amount(term, total), term_amount(term, t.totals[gauge.term])
+    outcome.cost += term.price * (after - before)
+    outcome.energy += <double>t.weights[term_monitor(&t.layout, gauge.term)] * (after - before)
+    if after:
+        list_defect(t, term_monitor(&t.layout, gauge.term))
+
+
+cdef int32_t total_of(const Timetable* t, const Term* term) noexcept nogil:
+    """Add up the deviations of a term's gauges, part by part, and return the largest sum."""
+    cdef const Gauge* gauges = t.layout.gauges
+    cdef int32_t total = 0, worst = 0
+    cdef int i
+    for i in range(term.first_gauge, term.last_gauge):
+        if i > term.first_gauge and gauges[i].part != gauges[i - 1].part:
+            total = 0
+        total += deviation(gauges + i, t.counts[i])
+        worst = max(worst, total)
+    return worst
+
+
+cdef void occupy_uncounted(Timetable* t, int meet, int sign) noexcept nogil:
+    cdef Outcome ignored = Outcome(0, 0, True)
+    cdef int i
+    occupy(t, meet, sign, False, &ignored)
+    for i in range(t.flipped_count):
+        t.patterns[t.flipped[i]] ^= <uint32_t>t.flips[t.flipped[i]]
+        t.flips[t.flipped[i]] = 0
+    t.flipped_count = 0
+
+
+cdef int64_t count_row(Timetable* t, int row) noexcept nogil:
+    """Add what a row's probes count to their gauges. Return the cost of its tables and clashes."""
+    cdef const Layout* layout = &t.layout
+    cdef RowCost* now = t.row_costs + row
+    cdef const Probe* probe
+    cdef uint32_t pattern
+    cdef int i, day, slot, at
+    now.sum = layout.rows[row].base
+    now.curve = layout.curves + layout.rows[row].curve
+    for day in range(layout.days):
+        pattern, at = patterns_on(t, day)[row], 2 * (day * layout.row_count + row)
+        if layout.rows[row].tabled:
+            now.sum += layout.table[pattern]
+        for i in range(layout.probes_at[at], layout.probes_at[at + 1]):
+            probe = layout.probes + i
+            t.counts[probe.gauge] += measure(
+                probe, pattern & layout.day_mask, layout.joined, layout.amounts
+            )
+        for i in range(layout.probes_at[at + 1], layout.probes_at[at + 2]):
+            probe = layout.probes + i
+            for slot in range(day * layout.periods, (day + 1) * layout.periods):
+                if probe.window & layout.slots[slot].bit:
+                    t.counts[probe.gauge] += max(cells_at(t, slot)[row].count - probe.longest, 0)
+    now.cost = priced(now, now.sum)
+    return now.cost + t.row_clashes[row] * layout.rows[row].clash_price

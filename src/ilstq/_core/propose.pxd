@@ -1,18 +1,15 @@
 from .heat cimport Heat
-from .state cimport Grid
+from .state cimport Timetable
 
 
-cdef struct Odds:
-    # Of every 256 proposals, how many ...
-    int hard, soft  # ... start from a broken hard rule, and of the others from a soft one
-    int same_day  # ... stay within a day
-    int cut  # ... are cut after at most `cut_units`, and so leave clashes
-    int long  # ... may move any number of units, where the others give up past `usual_units`
-    int doubles  # ... take the next lesson along
-    int repick  # ... look for free rooms, in place of displacing their holders
-    int split  # ... of those, even part a pick from the others that it should agree with
-    int picks  # ... change a pick alone, if the unit has one
-    int cut_units, usual_units
+cdef struct Proposals:
+    # See `Proposals` in `search/parameters.py`.
+    double from_hard_defect, from_soft_defect
+    double repick, blamed_repick, cheap_option, with_ring, by_exchange
+    double recut, leave_out
+    double same_day, clashing, unbounded, unscreened, with_next, with_ties, new_room, split_ring
+    double slack
+    int starts, clashing_meets, usual_meets
 
 
-cdef void propose(Grid* g, const Heat* heat, const Odds* odds, int unit) noexcept nogil
+cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet) noexcept nogil

@@ -1,128 +1,173 @@
-"""The annealer's proposals for any unit, in any timetable."""
+"""The annealer's proposals for any meet, in any timetable."""
 
-from libc.stdint cimport int64_t, uint32_t, uint64_t
-
-from .focus cimport Culprit, draw_culprit
-from .heat cimport allowance, energy
-from .move cimport apply_move, rejected, score_move
-from .rng cimport below, draw, scale
-from .school cimport Layout, Unit
-from .shift cimport Reach, change_pick, pick_of, shift_chain, whole_chain
-from .state cimport Seat, picked, seats_at
-
-
-cdef inline int take_byte(uint64_t* bits) noexcept nogil:
-    cdef int byte = bits[0] & 255
-    bits[0] >>= 8
-    return byte
+from .defects cimport Culprit, draw_culprit
+from .heat cimport allowance
+from .move cimport exchange, keep
+from .recut cimport merge, random_sibling, split
+from .repick cimport repick_chain
+from .rng cimport below, happens
+from .school cimport Layout, Meet, Pick, TALLY_BITS
+from .shift cimport Reach, shift_chain, whole_chain
+from .state cimport Move, Outcome, domain_of, is_feasible, keep_best
 
 
-cdef void propose(Grid* g, const Heat* heat, const Odds* odds, int unit) noexcept nogil:
-    """Try one move of a unit. If that is 0, of a random one, which is likely one to blame."""
-    cdef const Layout* s = &g.school
-    cdef const Unit* u
-    cdef Culprit culprit = Culprit(unit, -1)
-    cdef uint64_t bits = draw(&g.rng)
-    cdef int option, pick
-    if not unit:
-        if take_byte(&bits) < odds.hard and g.cost >= heat.half:
-            culprit = draw_culprit(g, 1)
-        elif take_byte(&bits) < odds.soft:
-            culprit = draw_culprit(g, 0)
-        unit = culprit.unit or 1 + below(&g.rng, s.unit_count - 1)
-    u = s.units + unit
-    pick = culprit.pick
-    if u.first_pick == u.last_pick or take_byte(&bits) >= (128 if pick >= 0 else odds.picks):
-        propose_shift(g, heat, odds, unit)
-        return
-    if pick < 0:
-        pick = u.first_pick + below(&g.rng, u.last_pick - u.first_pick)
-    option = below(&g.rng, s.picks[pick].cheap if take_byte(&bits) < 128 else s.picks[pick].count)
-    if s.picks[pick].next != pick and take_byte(&bits) < 192:
-        change_ring(g, heat, pick, option)
-    elif change_pick(g, pick, option):
-        attempt(g, heat)
+cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet) noexcept nogil:
+    """Try some moves of a meet until one is taken, and return how many were tried.
 
-
-cdef void propose_shift(Grid* g, const Heat* heat, const Odds* odds, int unit) noexcept nogil:
-    cdef const Layout* s = &g.school
-    cdef const Unit* u = s.units + unit
-    cdef uint64_t bits = draw(&g.rng)
-    cdef int first = s.domains.at[u.domain], count = s.domains.at[u.domain + 1] - first
-    cdef int to = s.domains.items[first + below(&g.rng, count)], style = take_byte(&bits)
-    cdef Reach reach = whole_chain(g, 0)
-    reach.cut, reach.aimed = style < odds.cut, not s.aimed
-    if take_byte(&bits) < odds.same_day and g.starts[unit] < s.slot_count:
-        to = s.slots[g.starts[unit]].day * s.periods + below(&g.rng, s.periods)
-    if u.optional and take_byte(&bits) < 16:
-        to = s.slot_count
-    if reach.cut:
-        reach.longest = 1 + scale(<uint32_t>take_byte(&bits) << 24, odds.cut_units)
-    elif style < 256 - odds.long:
-        reach.longest = odds.usual_units
-    reach.doubles = take_byte(&bits) < odds.doubles
-    reach.repick = take_byte(&bits) < odds.repick
-    reach.split = take_byte(&bits) < odds.split
-    if shift_chain(g, unit, to, reach):
-        attempt(g, heat)
-
-
-cdef inline void attempt(Grid* g, const Heat* heat) noexcept nogil:
-    cdef int64_t most = allowance(heat, &g.rng), delta = score_move(g, heat, most)
-    if delta != rejected() and energy(heat, delta) + g.strain <= most:
-        g.climbs += delta > 0 and energy(heat, delta) + g.strain > 0
-        apply_move(g, delta)
-
-
-cdef void change_ring(Grid* g, const Heat* heat, int pick, int option) noexcept nogil:
-    """Give all the picks of a ring a new resource, and whoever has that here the old one.
-
-    They lie on many days, so each is made by itself, and all are taken back if the sum fails.
+    If the meet is 0, a random one is drawn, which is likely to have a part in a defect.
     """
-    cdef const Layout* s = &g.school
-    cdef int old = picked(g, pick).resource, new = s.options[s.picks[pick].first + option].resource
-    cdef int start = g.starts[s.picks[pick].unit], rival = -1, count
-    cdef int64_t left = allowance(heat, &g.rng)
-    cdef const Seat* seat = seats_at(g, min(start, s.slot_count - 1)) + new
-    if old == new:
-        return
-    if start < s.slot_count and seat.count == 1:
-        rival = pick_of(g, seat.unit, new)
-    count = set_ring(g, heat, pick, new, 0, &left)
-    if rival >= 0:
-        count = set_ring(g, heat, rival, old, count, &left)
-    while count and left < 0:
-        count -= 2
-        set_pick(g, heat, g.history[count], g.history[count + 1])
+    cdef const Layout* layout = &t.layout
+    cdef Culprit culprit = Culprit(meet, -1, 0, True)
+    if not meet:
+        if not is_feasible(layout, t.cost) and happens(&t.rng, how.from_hard_defect):
+            culprit = draw_culprit(t, True)
+        elif happens(&t.rng, how.from_soft_defect):
+            culprit = draw_culprit(t, False)
+        if not culprit.meet:
+            culprit.meet = 1 + below(&t.rng, layout.meet_count - 1)
+    if not t.lengths[culprit.meet]:
+        culprit.meet, culprit.pick = random_sibling(t, culprit.meet), -1
+
+    cdef const Meet* m = layout.meets + culprit.meet
+    if m.first_pick < m.last_pick:
+        if m.pinned or happens(&t.rng, how.repick if culprit.pick < 0 else how.blamed_repick):
+            propose_repick(t, heat, how, &culprit)
+            return 1
+    if m.longest and happens(&t.rng, how.recut):
+        propose_recut(t, heat, how, culprit.meet)
+        return 1
+    return 1 if m.pinned else propose_shifts(t, heat, how, &culprit)
 
 
-cdef int set_ring(
-    Grid* g, const Heat* heat, int first, int resource, int count, int64_t* left
+cdef inline double draw_allowance(Timetable* t, const Heat* heat) noexcept nogil:
+    """Draw by how much the next move may raise the energy."""
+    return allowance(heat, &t.rng) * (1.0 / (1 << TALLY_BITS))
+
+
+cdef inline bint attempt(Timetable* t, Move* move, double most) noexcept nogil:
+    """Make a move if it raises the energy by at most `most`, and return whether it was made."""
+    cdef Outcome outcome = exchange(t, move)
+    t.evaluations += 1
+    if not outcome.legal or outcome.energy > most:
+        exchange(t, move)
+        return False
+    t.climbs += outcome.cost > 0 and outcome.energy > 0
+    keep(t, move, outcome.cost)
+    return True
+
+
+cdef inline int propose_shifts(
+    Timetable* t, const Heat* heat, const Proposals* how, const Culprit* culprit
 ) noexcept nogil:
-    """Take the energy from `left`, add to the `count` entries of `history`, and return how many."""
-    cdef const Layout* s = &g.school
-    cdef int option, pick = first
-    while True:
-        for option in range(s.picks[pick].count):
-            if s.options[s.picks[pick].first + option].resource == resource:
-                g.history[count], g.history[count + 1] = pick, g.starts[s.unit_count + pick]
-                count += 2
-                left[0] -= set_pick(g, heat, pick, option)
-                break
-        pick = s.picks[pick].next
-        if pick == first:
-            return count
+    cdef Reach reach = draw_reach(t, how)
+    cdef double most, unseen = 0 if culprit.screened else culprit.energy
+    cdef int tried, to
+    reach.first_slack = reach.slack + culprit.energy - unseen
+    for tried in range(how.starts):
+        to = draw_start(t, how, culprit.meet)
+        most = draw_allowance(t, heat)
+        reach.most_energy = most + unseen
+        if shift_chain(t, t.moves, culprit.meet, to, &reach) and attempt(t, t.moves, most):
+            return tried + 1
+    return how.starts
 
 
-cdef int64_t set_pick(Grid* g, const Heat* heat, int pick, int option) noexcept nogil:
-    """Change one pick and nothing else, and return the energy that it took."""
-    cdef int unit = g.school.picks[pick].unit
-    cdef int64_t delta, strain
-    g.move.count = g.move.pick_count = 1
-    g.move.units[0], g.move.to[0] = unit, g.starts[unit]
-    g.move.picks[0], g.move.options[0] = pick, option
-    g.move.days[0] = g.move.days[1] = g.school.slots[g.starts[unit]].day
-    delta = score_move(g, NULL, 0)
-    strain = g.strain
-    apply_move(g, delta)
-    return energy(heat, delta) + strain
+cdef inline Reach draw_reach(Timetable* t, const Proposals* how) noexcept nogil:
+    cdef Reach reach = whole_chain(t, 0)
+    reach.in_domains = not t.layout.mostly_plain
+    reach.may_clash = happens(&t.rng, how.clashing)
+    if reach.may_clash:
+        reach.most_meets = 1 + below(&t.rng, how.clashing_meets)
+    elif not happens(&t.rng, how.unbounded):
+        reach.most_meets = how.usual_meets
+    reach.with_next = happens(&t.rng, how.with_next)
+    reach.with_ties = happens(&t.rng, how.with_ties)
+    if t.layout.pick_count:
+        reach.repick = happens(&t.rng, how.new_room)
+        reach.split_rings = happens(&t.rng, how.split_ring)
+    reach.screened = not happens(&t.rng, how.unscreened)
+    reach.slack = how.slack * t.penalty
+    return reach
+
+
+cdef inline int draw_start(Timetable* t, const Proposals* how, int meet) noexcept nogil:
+    """Draw a start from a meet's domain, or no slot. If the draw fails, return its own start."""
+    cdef const Layout* layout = &t.layout
+    cdef int to, start = t.starts[meet], domain = domain_of(t, meet)
+    cdef int first = layout.domains.at[domain], count = layout.domains.at[domain + 1] - first
+    if not count or layout.meets[meet].may_stay_out and happens(&t.rng, how.leave_out):
+        return layout.slot_count
+    if start < layout.slot_count and happens(&t.rng, how.same_day):
+        to = layout.slots[start].day * layout.periods + below(&t.rng, layout.periods)
+        return to if layout.allowed[domain * layout.slot_count + to] else start
+    return layout.domains.items[first + below(&t.rng, count)]
+
+
+cdef void propose_repick(
+    Timetable* t, const Heat* heat, const Proposals* how, const Culprit* culprit
+) noexcept nogil:
+    cdef const Meet* m = t.layout.meets + culprit.meet
+    cdef int pick = culprit.pick
+    if pick < 0:
+        pick = m.first_pick + below(&t.rng, m.last_pick - m.first_pick)
+    cdef const Pick* p = t.layout.picks + pick
+    cdef int choice = p.cheap if happens(&t.rng, how.cheap_option) else p.usable
+    cdef int option = below(&t.rng, choice)
+    cdef bint with_rings = happens(&t.rng, how.with_ring)
+    cdef bint by_exchange = happens(&t.rng, how.by_exchange)
+    if repick_chain(t, t.moves, pick, option, with_rings, by_exchange):
+        attempt(t, t.moves, draw_allowance(t, heat))
+
+
+cdef void propose_recut(
+    Timetable* t, const Heat* heat, const Proposals* how, int meet
+) noexcept nogil:
+    """Try up to three moves as one: split a block, shift a piece, and merge it with another."""
+    cdef double left = draw_allowance(t, heat)  # what the moves may yet spend
+    cdef int made = 0, sibling = random_sibling(t, meet), to, spare
+    cdef bint legal = True, splits = t.lengths[meet] > 1 and (not sibling or below(&t.rng, 2))
+    cdef bint merges = sibling and (not splits or below(&t.rng, 2))
+    cdef Reach reach = draw_reach(t, how)
+    keep_best(t)
+    t.evaluations += 1
+
+    if splits:
+        spare = split(t, t.moves, meet, 1 + below(&t.rng, t.lengths[meet] - 1))
+        legal = spend(t, &made, &left)
+        meet = spare if below(&t.rng, 2) else meet
+
+    if merges:
+        to = start_beside(t, meet, sibling)
+    else:
+        to = draw_start(t, how, meet) if below(&t.rng, 4) else t.starts[meet]
+    if to != t.starts[meet]:
+        reach.with_next = False
+        reach.most_energy, reach.first_slack = left, reach.slack
+        reach.screened &= not merges  # what the merger gains is not known yet
+        legal = legal and shift_chain(t, t.moves + made, meet, to, &reach)
+        legal = legal and spend(t, &made, &left)
+
+    if merges:
+        legal = legal and merge(t, t.moves + made, meet, sibling) and spend(t, &made, &left)
+    while made and not (legal and left >= 0):
+        made -= 1
+        exchange(t, t.moves + made)
+
+
+cdef inline bint spend(Timetable* t, int* made, double* left) noexcept nogil:
+    """Make the next of the timetable's moves, take its energy from `left`, and say if it is legal."""
+    cdef Outcome outcome = exchange(t, t.moves + made[0])
+    made[0] += 1
+    left[0] -= outcome.energy
+    return outcome.legal
+
+
+cdef inline int start_beside(Timetable* t, int meet, int sibling) noexcept nogil:
+    """Return a start just before or just after another block. It may not exist."""
+    cdef int before = t.starts[sibling] - t.lengths[meet]
+    cdef int after = t.starts[sibling] + t.lengths[sibling]
+    if t.starts[sibling] == t.layout.slot_count:
+        return t.layout.slot_count
+    if t.starts[meet] == before or t.starts[meet] == after:
+        return t.starts[meet]
+    return before if below(&t.rng, 2) else after

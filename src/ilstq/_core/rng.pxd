@@ -36,3 +36,7 @@ cdef inline void shuffle(Rng* rng, int* items, int n) noexcept nogil:
     for i in range(n - 1, 0, -1):
         j = below(rng, i + 1)
         items[i], items[j] = items[j], items[i]
+
+
+cdef inline bint happens(Rng* rng, double chance) noexcept nogil:
+    return uniform(rng) < chance

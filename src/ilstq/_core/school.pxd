@@ -1,16 +1,16 @@
-# A school as flat, read-only arrays, which every state of a search shares. The glossary in
-# docs/architecture.md defines course, unit, owner and the rest.
+# A school as flat, read-only arrays, which every state of a search shares. `layout/` builds them,
+# and docs/architecture.md explains the words.
 #
-# The resources are owners 1 .. resources - 1, classes first, and the courses follow. Owner 0 and
-# unit 0 stand for "none". The *variables* are the start of each unit, and then the option of each
-# pick. A unit without a slot has the start `slot_count`.
+# The timetable is a matrix of *rows* by slots. Rows 1 .. resource_rows - 1 are classes, then other
+# resources and sets of lessons. A row for each event follows. Row 0 and meet 0 stand for "none".
+#
+# The *variables* are the start of each meet, then the option of each pick, then the length of each
+# meet. A meet without a slot has the start `slot_count`, and a spare meet also the length 0.
 #
 # A cost is one integer, `hard << hard_shift | soft << TALLY_BITS`, so it ranks hard before soft.
 # Its low bits are 0, which leaves room for a tally in the entries of `table`.
 
 from libc.stdint cimport int32_t, int64_t, uint8_t, uint16_t, uint32_t
-
-from .portable cimport highest, lowest, popcount, span
 
 
 cdef enum:
@@ -20,7 +20,7 @@ cdef enum:
     UNKNOWN = 65535  # a variable that has no value yet
 
 
-# The next three mirror `model/terms.py`.
+# The next four mirror the classes in `model/terms.py`, and `layout/` converts by name.
 cpdef enum Measure:
     BUSY
     IDLE
@@ -41,14 +41,27 @@ cpdef enum Shape:
     PARTIAL
 
 
+cpdef enum Distance:
+    DAYS
+    STARTS
+    ENDS
+    GAP
+    GAP_EITHER_WAY
+    GAP_FROM_EARLIER
+    OPEN_GAP
+    OPEN_GAP_EITHER_WAY
+
+
 cpdef enum Match:
     ALL
     NEAREST
-    ENDS
-    WITHIN  # every two blocks of one course
+    MUTUAL
+    LAST_AND_FIRST
+    WITHIN  # every two blocks of one event
+    LEFT_OUT  # no pair at all: the link's table is read at the number of lessons without a slot
 
 
-cpdef enum Growth:
+cpdef enum Penalty:
     LINEAR
     QUADRATIC
     STEP
@@ -57,36 +70,56 @@ cpdef enum Growth:
 cdef struct Slot:
     int32_t day
     uint32_t bit  # its period, as a mask; 0 for no slot
-    int32_t longest  # block that can start here; 0 if the slot is closed
+    int32_t longest  # the longest block that can start here; 0 if the slot is closed
+    int32_t rank  # how many open slots come before it
 
 
-cdef struct Unit:
-    int32_t course, length
-    int32_t first, last  # it always occupies the owners uses[first:last]
+cdef struct Meet:
+    # What moves as one: a block, or a single lesson.
+    int32_t event  # the row of its event
+    int32_t first_row, last_row  # it always occupies the rows uses[first_row:last_row]
     int32_t first_pick, last_pick
-    int32_t pinned  # if so, it never leaves home
-    int32_t home  # a start that overlaps no other home in its course
-    int32_t optional  # whether it may go without a slot
-    int32_t domain
-    int32_t masked  # whether scoring a move needs the busy periods of its course
-    # One lesson of a class and one other resource, with all their rules in tables: the fast path
-    # can move it.
-    int32_t plain
+    int32_t domain  # if its length can change, that of length 1, which the others follow
+    int32_t longest  # the most that its length can grow to, or 0 if that never changes
+    int32_t home, home_length  # a place that overlaps no other home of its event
+    uint8_t pinned  # whether it never leaves home
+    uint8_t may_stay_out
+    uint8_t tracked  # whether its event's row is kept up to date, which forbids overlaps
+    uint8_t irregular  # whether it may overlap others of its event, or run through a night
+    uint8_t tied  # whether it has ties, or its event has partners
+    # Whether it is one lesson of a class and one other resource, with all their rules in tables.
+    # The fast path moves only these.
+    uint8_t plain
 
 
 cdef struct Pick:
-    int32_t unit
-    int32_t first, count  # its options are options[first:first + count]
-    int32_t cheap  # how many of the first of them cost the least
+    int32_t meet
+    int32_t first, count  # its options are options[first:first + count], the cheapest first
+    int32_t usable  # how many of those break no hard rule by themselves
+    int32_t cheap  # how many of those cost the least
     int32_t next  # in a ring of the picks that should agree; itself if there are none
 
 
 cdef struct Option:
-    int32_t resource  # 0 for no pick
-    int32_t first, last  # it occupies uses[first:last]: the resource, and sets that it is in
+    int32_t identity  # equal for options that take the same resources; 0 for no pick
+    int32_t row  # the row of its resource, or 0
+    int32_t first_row, last_row  # it occupies uses[first_row:last_row]: that, and sets it is in
+    float cost  # what wishes charge for each lesson that has it
+
+
+cdef struct Row:
+    int64_t base  # see `Layout.table`
+    int64_t clash_price  # of each lesson past the first in a slot
+    int32_t curve  # where its curve lies in `curves`
+    int32_t most_days  # that a hard rule lets it work
+    int32_t exclusive  # whether a hard rule forbids its clashes
+    int32_t pickable  # whether a meet can occupy it through a pick
+    int32_t tabled  # whether any of its terms is in `table`
+    int32_t probed  # whether it has a probe other than of crowds
 
 
 cdef struct Probe:
+    # Counts something in one day of one row. See `Count` in `model/terms.py`.
     int32_t gauge  # which gauge it feeds
     int32_t measure
     uint32_t window, spare
@@ -96,31 +129,49 @@ cdef struct Probe:
 
 
 cdef struct Link:
-    # Counts amounts[at + value of x * stride + value of y]. That feeds the gauge
-    # gauge + amounts[routes + value of x]; or if `gauge` is -1, it costs `price` each.
-    int64_t price
-    int32_t x, y, at, stride, gauge, routes
-    int32_t relation  # if not 0, x and y are the first units of two courses of several blocks
-    int32_t tie  # whether few starts keep it, so that x and y had better move together
+    # Counts an entry of a table over up to three variables. Variable 0 stands in for the others.
+    int64_t price  # of each unit that it counts, if it feeds no gauge
+    int32_t x, y, z
+    int32_t y_stride, z_stride  # the entry is x + y * y_stride + z * z_stride, by their values
+    int32_t table  # where the table lies in `amounts`
+    int32_t gauge  # which gauge it feeds, or -1
+    int32_t routes  # if not 0, a second table, whose entry is added to `gauge`
+    int32_t comparison  # if not 0, it counts what this comparison finds, in place of an entry
+    int32_t screened  # whether it is among the `neighbours` of its meets
 
 
-cdef struct Relation:
-    # Blocks of lengths a and b have the table of a link at at + ((a - 1) * lengths + b - 1) * size.
-    int32_t match, lengths
-    int32_t cuts[2]  # as in a probe, for each course; 0 if each unit is a block
+cdef struct Comparison:
+    # Compares the blocks of two events. See `Pair` and `Spacing` in `model/terms.py`.
+    int32_t match, distance, low, high, once, in_order
+    int32_t other_days  # -1 to measure blocks on different days too
+    int32_t first_event, second_event
+    int32_t first_cut, second_cut  # runs are cut into blocks at this length; 0 if meets are blocks
+    # To compare picks: which of a meet's picks, or if it has no choice, minus the identity less 1.
+    int32_t compares_picks, first_pick, second_pick
+    int32_t first_filler, last_filler  # the events uses[first:last] must fill the slots between
+
+
+cdef struct Neighbour:
+    # A link as one of its meets sees it: the entry is at start + value of `other` * stride.
+    int32_t link, other, table
+    int32_t gauge, routes  # as in the link
 
 
 cdef struct Gauge:
-    int32_t term, shape, low, high, base
+    int32_t term, shape, low, high, base, part
 
 
 cdef struct Term:
-    # Costs price * growth(distance in units from low .. high of its gauges' total deviation).
-    int64_t price, growth, low, high, unit
+    # Costs price * penalty(distance in units from low .. high of its gauges' total deviation).
+    int64_t price
+    int32_t penalty, low, high, unit
+    int32_t first_gauge, last_gauge
+    int32_t has_parts  # whether the total is that of the worst part, and not of all its gauges
+    int32_t screened  # whether only screened links feed it
 
 
 cdef struct Hint:
-    # For one cell of a resource: the periods in which a single lesson [0], or from which a
+    # For one entry of the table: the periods in which a single lesson [0], or from which a
     # double [1], could come or go at no cost.
     uint16_t cheap[2]
 
@@ -133,59 +184,60 @@ cdef struct Lists:
 
 cdef struct Layout:
     int days, periods, slot_count, open_count
-    int classes, resources, owners, unit_count, variable_count  # all but `classes` count number 0
-    int gauge_count, term_count, link_count, probe_count, crowd_count
-    int other_count  # of the units that are not plain
+    int classes  # rows 1 .. classes are those of classes
+    int resource_rows, row_count, meet_count  # these count number 0 too
+    int pick_count, variable_count, gauge_count, term_count, link_count, neighbour_count
+    int other_count  # of the meets that are not plain
     int hard_shift
     int days_in_word  # how many whole days fit in 64 bits
     uint32_t day_mask  # every period
     uint32_t joined  # bit p: no break lies between periods p and p + 1
-    bint tabled  # whether `table` is in use; days of many periods would make it too large
-    bint aimed  # whether so many units are plain that the fast path pays
-    bint guarded  # whether any unit is pinned or not plain
+    bint mostly_plain  # whether so many meets are plain that the fast path pays
+    bint guarded  # whether any meet is pinned or not plain
 
     const Slot* slots
     const int32_t* open  # the slots that are not closed
-    const Unit* units  # by course, pinned and longer ones first
+    const Meet* meets  # by event; within one, the pinned and the longer ones first
     const Pick* picks
     const Option* options
+    const Row* rows
     const int32_t* uses
-    const int32_t* others  # the units that are not plain
-    const int32_t* order  # all units, those that are hardest to place first
-    Lists rosters  # the units that may occupy each owner
+    const int32_t* others  # the meets that are not plain
+    const int32_t* order  # all meets, those that are hardest to place first
+    Lists rosters  # the meets that may occupy each row
 
-    # Most rules are folded into tables. An owner's *cell* for a day is blank[day, owner] plus
-    # its busy mask. With sum = base[owner] + the table entries of its cells, the owner costs
-    # sum + curves[curve_at[owner] + (sum & TALLY_MASK)]. The tally is what rules on the whole
-    # week add up, such as doubles; the curve prices it and takes it out again.
+    # Most terms of a single row are folded into tables. A row's *pattern* for a day is
+    # blank[day, row] plus the mask of its busy periods. With sum = base + the table entries of
+    # its patterns, the row costs sum + its curve at (sum & TALLY_MASK). The tally is what rules on
+    # the whole week add up, such as doubles; the curve prices it and takes it out again.
     const int64_t* table
     const uint32_t* blank
-    const int64_t* base
     const int64_t* curves
-    const int32_t* curve_at
-    const int64_t* clash_prices  # [owner]: the cost of each lesson past the first in a slot
 
-    # The other rules are *loose*: probes and links feed gauges, and gauges feed terms. With
-    # i = 2 * (owner * days + day), the probes of a busy mask start at probes_at[i], and those that
-    # count crowds at probes_at[i + 1].
+    # In the other terms, probes and links feed gauges, and gauges feed terms. With
+    # i = 2 * (day * row_count + row), the probes of a day's busy periods start at probes_at[i],
+    # and those that count crowds at probes_at[i + 1].
     const Probe* probes
     const int32_t* probes_at
     const Link* links
-    const Relation* relations
+    const Comparison* comparisons
     const int32_t* amounts
-    Lists links_of  # by variable
+    Lists links_of  # by meet
     const Gauge* gauges
     const Term* terms
 
     # What follows guides the moves that are tried, and decides no cost.
-    const uint8_t* exclusive  # [owner]: whether a hard rule forbids its clashes
-    const uint8_t* pooled  # [owner]: whether a pick can bring it
-    const uint32_t* barred  # [day, resource]: the periods that a hard rule forbids it
-    const int32_t* day_limits  # [owner]: the most days that a hard rule lets it work
+    const uint32_t* barred  # [day, row]: the periods that a hard rule forbids it
     const uint8_t* allowed  # [domain, start]: whether no hard rule forbids that by itself
     Lists domains  # the same starts, as lists
-    Lists ties  # the links of each unit that are ties
-    Lists sources  # what feeds each term: a variable, or minus an owner
+    # The neighbours of a meet that have a price start at neighbours_at[2 * meet], and those that
+    # feed a gauge at neighbours_at[2 * meet + 1].
+    const Neighbour* neighbours
+    const int32_t* neighbours_at
+    Lists ties  # by meet: its neighbours that few pairs of starts keep, so both should move
+    Lists partners  # by row: the events that should share its slots
+    Lists sources  # what feeds each term: a variable, or minus a row
+    const float* soft_weights  # [monitor]: its own weight, or 0 if it is hard
     const Hint* hints  # beside `table`
 
 
@@ -193,62 +245,14 @@ cdef class School:
     cdef Layout layout
     cdef list arrays  # keeps the memory behind the pointers alive
 
-    cdef const void* hold(self, object values, str dtype) except NULL
+    cdef const void* hold(self, object values, object dtype) except NULL
     cdef Lists hold_lists(self, object lists) except *
 
 
-cdef inline int measure(
-    const Probe* probe, uint32_t busy, uint32_t joined, const int32_t* amounts
-) noexcept nogil:
-    """Count in one day's busy mask."""
-    cdef uint32_t seen = busy & probe.window, head, tail
-    cdef int total = 0, first, length
-    if probe.measure == BUSY:
-        return popcount(seen)
-    if probe.measure == LOOKUP:
-        return amounts[probe.values + busy]
-    if probe.measure <= TAIL:
-        if not seen:
-            return 0
-        head = probe.window & span(highest(seen) + 1)
-        tail = probe.window & ~(span(lowest(seen) + 1) >> 1)
-        if probe.measure == IDLE:
-            return popcount(head & tail & ~seen) - (head & tail & ~seen & probe.spare != 0)
-        if probe.measure == LATE:
-            return popcount(probe.window & ~tail)
-        if probe.measure == SPAN:
-            return popcount(head & tail)
-        return popcount(head if probe.measure == HEAD else tail)
-    while busy:
-        first = lowest(busy)
-        # `joined` never has bit 31, so every run ends.
-        length = min(1 + lowest(~((busy & (busy >> 1) & joined) >> first)), probe.cut)
-        busy ^= span(length) << first
-        if probe.measure == OVERRUN:
-            total += max(0, length - probe.longest)
-        elif (probe.window >> first) & 1 and probe.shortest <= length <= probe.longest:
-            total += 1 if probe.measure == BLOCKS else length
-    return total
+cdef inline int first_meet(const Layout* layout, int event) noexcept nogil:
+    """Return the first meet of an event. Its others follow."""
+    return layout.rosters.items[layout.rosters.at[event]]
 
 
-cdef inline int64_t outside(int64_t count, int64_t low, int64_t high) noexcept nogil:
-    return max(low - count, 0) + max(count - high, 0)
-
-
-cdef inline int64_t deviation(const Gauge* gauge, int64_t count) noexcept nogil:
-    if gauge.shape == PARTIAL:
-        return 0 < count < gauge.high
-    if gauge.shape == OUTSIDE_IF_ANY and not count:
-        return 0
-    return outside(count, gauge.low, gauge.high)
-
-
-cdef inline int64_t charge(const Term* term, int64_t total) noexcept nogil:
-    cdef int64_t amount = outside(total, term.low, term.high)
-    if term.unit > 1:
-        amount = (amount + term.unit - 1) // term.unit
-    if term.growth == QUADRATIC:
-        amount *= amount
-    elif term.growth == STEP:
-        amount = amount > 0
-    return term.price * amount
+cdef inline int roster_size(const Layout* layout, int row) noexcept nogil:
+    return layout.rosters.at[row + 1] - layout.rosters.at[row]

@@ -1,24 +1,33 @@
-# Builds `grid.move`.
+# Builds shift chains: the move of any meets between two days.
 
-from .state cimport Grid
+from .state cimport Move, Timetable
 
 
 cdef struct Reach:
     # How far a shift chain goes.
-    int longest  # units
-    bint cut  # leave a clash where the chain cannot go on; else give the chain up
-    bint doubles  # whether the first unit takes the next lesson of its course along
-    bint aimed  # whether units keep to their domains
-    bint repick  # whether a unit whose room is taken looks for another; else the chain goes on
-    bint split  # whether even a pick that should agree with others does
-    int only  # the one resource to follow, or 0 for all
+    int most_meets
+    int only_row  # the one row to follow, or 0 for all
+    bint may_clash  # leave a clash where the chain cannot go on; else give the chain up
+    bint in_domains  # whether the meets that give way keep to their domains
+    bint with_next  # whether the first meet takes the next lesson of its class along
+    bint with_ties  # whether meets take along those that should meet with them
+    bint repick  # whether a meet whose room is taken looks for another; else the chain goes on
+    bint split_rings  # whether even a pick that should agree with others does
+
+    # With `screened`, the chain is given up if its estimated energy ends above `most_energy`, ...
+    bint screened
+    double most_energy
+    double first_slack  # ... or if the links of its first meet alone exceed that by this much, ...
+    double slack  # ... or if it does by this much on its way.
 
 
-cdef inline Reach whole_chain(const Grid* g, int only) noexcept nogil:
-    return Reach(g.school.unit_count, False, False, False, False, False, only)
+cdef inline Reach whole_chain(const Timetable* t, int only_row) noexcept nogil:
+    """Return the reach of a TQ move, which goes on until it adds no clash."""
+    return Reach(
+        most_meets=t.layout.meet_count, only_row=only_row, may_clash=False, in_domains=False,
+        with_next=False, with_ties=True, repick=False, split_rings=False, screened=False,
+        most_energy=0, first_slack=0, slack=0,
+    )
 
 
-cdef bint shift_chain(Grid* g, int unit, int to, Reach reach) noexcept nogil
-cdef bint change_pick(Grid* g, int pick, int option) noexcept nogil
-cdef int pick_of(const Grid* g, int unit, int resource) noexcept nogil
-cdef int free_option(Grid* g, int pick, int to) noexcept nogil
+cdef bint shift_chain(Timetable* t, Move* move, int meet, int to, const Reach* reach) noexcept nogil

@@ -1,268 +1,308 @@
-"""Builds moves: chains of units that shift between two days, and new picks."""
+"""Builds shift chains. A meet goes forward, whatever it lands on goes back, and so on."""
 
-from libc.stdint cimport uint32_t
+from libc.stdint cimport int32_t, uint16_t, uint64_t
 
-from .rng cimport below
-from .school cimport Layout, Link, Pick, Unit
-from .state cimport Seat, occupants, periods_at, picked, seats_at
-
-
-cdef struct Shift:
-    # A unit that goes the way of the first moves by `forward`, and any other by `back`.
-    int forward, back
-    Reach reach
-
-
-cdef bint shift_chain(Grid* g, int unit, int to, Reach reach) noexcept nogil:
-    """Make `grid.move` send a unit to a start, what it hits the other way, and so on.
-
-    On single lessons this is the TQ move. The result is false if the chain is given up, as it is
-    when a unit is pinned or would not fit.
-    """
-    cdef const Layout* s = &g.school
-    cdef const Unit* u = s.units + unit
-    cdef const Seat* seat
-    cdef int start = g.starts[unit]
-    cdef Shift shift = Shift(to - start, start - to, reach)
-    cdef bint fits = True
-    if to == start or <unsigned>to > <unsigned>s.slot_count:
-        return False
-    g.move.count = g.move.pick_count = 0
-    g.move.days[0] = s.slots[to if start == s.slot_count else start].day
-    g.move.days[1] = s.slots[start if to == s.slot_count else to].day
-    if not push(g, unit, to, g.move.days[1] if to < s.slot_count else -1, reach.aimed):
-        return False
-    if g.move.days[0] == g.move.days[1] and -u.length < shift.forward < u.length:
-        shift.back = -u.length if to > start else u.length  # neighbours change places
-    elif reach.doubles and s.slots[start].longest > u.length and to < s.slot_count:
-        seat = seats_at(g, start + u.length) + s.uses[u.first]
-        if seat.count == 1 and (seat.course == u.course or not u.masked):
-            fits = push(g, seat.unit, to + u.length, g.move.days[1], reach.aimed)
-    fits = fits and follow(g, &shift)
-    if fits and reach.repick and s.variable_count > s.unit_count:
-        settle(g, 0, reach.split)
-    unmark(g)
-    return fits
+from .move cimport add_step
+from .portable cimport lowest64, unlikely
+from .rooms cimport find_option
+from .school cimport Layout, Meet, Neighbour, Option, first_meet, roster_size
+from .screen cimport (
+    Screen, busy_now, close_screen, estimate_links, estimate_row, open_screen, sketch_of, slot_of,
+    two_days,
+)
+from .state cimport Cell, Sketch, cells_at, clash_weight, domain_of, occupants, periods_at, picked
 
 
-cdef bint change_pick(Grid* g, int pick, int option) noexcept nogil:
-    """Make `grid.move` change a pick. Whoever picked that resource then looks for another."""
-    cdef const Layout* s = &g.school
-    cdef int unit = s.picks[pick].unit, start = g.starts[unit], slot
-    cdef int resource = s.options[s.picks[pick].first + option].resource
-    cdef const Seat* seat
-    if option == g.starts[s.unit_count + pick]:
-        return False
-    g.move.count = g.move.pick_count = 0
-    g.move.days[0] = g.move.days[1] = s.slots[start].day
-    add_unit(g, unit, start)
-    add_pick(g, pick, option)
-    for slot in range(start, min(start + s.units[unit].length, s.slot_count)):
-        seat = seats_at(g, slot) + resource
-        if seat.count == 1 and not g.marks[seat.unit] and pick_of(g, seat.unit, resource) >= 0:
-            add_unit(g, seat.unit, g.starts[seat.unit])
-    settle(g, 1, False)
-    unmark(g)
-    return True
+cdef struct Chain:
+    Move* move
+    const Reach* reach
+    Screen screen
+    int forward, back  # by how many slots the meets go that follow the first, and all others
+    bint hopeless  # whether the estimate has ended it
 
 
-cdef inline void add_unit(Grid* g, int unit, int to) noexcept nogil:
-    g.move.units[g.move.count], g.move.to[g.move.count] = unit, to
-    g.move.count += 1
-    g.marks[unit] = 1
+cdef struct Journey:
+    # One meet of the chain.
+    int meet, origin, to
+    uint64_t leave, enter  # two-day masks
 
 
-cdef inline void add_pick(Grid* g, int pick, int option) noexcept nogil:
-    g.move.picks[g.move.pick_count], g.move.options[g.move.pick_count] = pick, option
-    g.move.pick_count += 1
-
-
-cdef inline void unmark(Grid* g) noexcept nogil:
-    cdef int i
-    for i in range(g.move.count):
-        g.marks[g.move.units[i]] = 0
-
-
-cdef inline bint push(Grid* g, int unit, int to, int day, bint aimed) noexcept nogil:
-    """Add a unit to the move, if it may start at `to` on `day`. Day -1 is out of the timetable."""
-    cdef const Layout* s = &g.school
-    cdef const Unit* u = s.units + unit
-    if day < 0:
-        if not u.optional:
-            return False
-        to = s.slot_count
-    elif <unsigned>to >= <unsigned>s.slot_count:
-        return False
-    elif (s.slots[to].day != day) | (s.slots[to].longest < u.length) | u.pinned:
-        return False
-    elif aimed and not s.allowed[u.domain * s.slot_count + to]:
-        return False
-    add_unit(g, unit, to)
-    return True
-
-
-cdef inline bint follow(Grid* g, const Shift* shift) noexcept nogil:
-    """Add whatever the units of the move would land on, breadth first."""
-    cdef const Layout* s = &g.school
-    cdef const Unit* u
-    cdef int unit, to, pick, done = 0
-    while done < g.move.count:
-        unit, to = g.move.units[done], g.move.to[done]
-        u = s.units + unit
-        done += 1
-        if to == s.slot_count:
-            continue
-        if s.ties.at[unit] < s.ties.at[unit + 1] and not bring_ties(g, unit, to, shift):
-            return False
-        if not displace(g, unit, to, u.first, u.last, shift):
-            return False
-        for pick in range(u.first_pick, u.last_pick):
-            if not (shift.reach.repick and (shift.reach.split or s.picks[pick].next == pick)):
-                if not displace(g, unit, to, picked(g, pick).first, picked(g, pick).last, shift):
-                    return False
-    return True
-
-
-cdef inline bint displace(
-    Grid* g, int unit, int to, int first, int last, const Shift* shift
+cdef bint shift_chain(
+    Timetable* t, Move* move, int meet, int to, const Reach* reach
 ) noexcept nogil:
-    """Send the other way whatever a unit would meet in the owners uses[first:last]."""
-    cdef const Layout* s = &g.school
-    cdef const Seat* seats
-    cdef int i, k, slot, owner, other, start = g.starts[unit]
-    cdef int step = shift.back if to - start == shift.forward else shift.forward
-    cdef int day = s.slots[start].day if start < s.slot_count else -1
-    for slot in range(to, to + s.units[unit].length):
-        seats = seats_at(g, slot)
-        for i in range(first, last):
-            owner = s.uses[i]
-            if seats[owner].count < 2 and (not seats[owner].count) | g.marks[seats[owner].unit]:
-                continue
-            if owner != shift.reach.only and (shift.reach.only or not s.exclusive[owner]):
-                continue
-            for k in range(occupants(g, owner, slot, g.found)):
-                other = g.found[k]
-                if g.marks[other]:
-                    continue
-                if g.move.count >= shift.reach.longest:
-                    return shift.reach.cut
-                if not push(g, other, g.starts[other] + step, day, shift.reach.aimed):
-                    if not shift.reach.cut:
-                        return False
-    return True
+    """Fill `move` with the chain that sends a meet to a start. Return false if it is given up.
 
-
-cdef bint bring_ties(Grid* g, int unit, int to, const Shift* shift) noexcept nogil:
-    """Take along the units of its day that it would otherwise break a tie with."""
-    cdef const Layout* s = &g.school
-    cdef const Link* link
-    cdef int i, other, own, theirs, start = g.starts[unit]
-    for i in range(s.ties.at[unit], s.ties.at[unit + 1] if start < s.slot_count else 0):
-        link = s.links + s.ties.items[i]
-        other = link.x ^ link.y ^ unit
-        if g.marks[other] or g.starts[other] == s.slot_count:
-            continue
-        if s.slots[g.starts[other]].day != s.slots[start].day:
-            continue
-        own = link.stride if unit == link.x else 1
-        theirs = link.at + g.starts[other] * (1 if unit == link.x else link.stride)
-        if s.amounts[theirs + to * own] and not s.amounts[theirs + start * own]:
-            if not push(g, other, g.starts[other] + to - start, s.slots[to].day, shift.reach.aimed):
-                return shift.reach.cut
-    return True
-
-
-cdef void settle(Grid* g, int first, bint split) noexcept nogil:
-    """Find a free option for each pick of the move's units from `first` on, if there is one."""
-    cdef const Layout* s = &g.school
-    cdef const Unit* u
-    cdef int i, pick, option
-    for i in range(first, g.move.count):
-        u = s.units + g.move.units[i]
-        for pick in range(u.first_pick, u.last_pick if g.move.to[i] < s.slot_count else 0):
-            if split or s.picks[pick].next == pick:
-                option = free_option(g, pick, g.move.to[i])
-                if option < 0:
-                    option = make_way(g, pick, g.move.to[i])
-                if option != g.starts[s.unit_count + pick]:
-                    add_pick(g, pick, option)
-
-
-cdef int free_option(Grid* g, int pick, int to) noexcept nogil:
-    """An option that is free at `to` after the move, or -1: a cheap one first, and the old one."""
-    cdef const Pick* p = g.school.picks + pick
-    cdef int option, old = g.starts[g.school.unit_count + pick]
-    if old < p.cheap and is_free(g, pick, old, to):
-        return old
-    option = any_free(g, pick, to, 0, p.cheap)
-    if option < 0 and p.cheap < p.count:
-        if p.cheap <= old < p.count and is_free(g, pick, old, to):
-            return old
-        return any_free(g, pick, to, p.cheap, p.count)
-    return option
-
-
-cdef inline int any_free(Grid* g, int pick, int to, int first, int last) noexcept nogil:
-    cdef int option = first + below(&g.rng, last - first)
-    for _ in range(last - first):
-        if is_free(g, pick, option, to):
-            return option
-        option = option + 1 if option + 1 < last else first
-    return -1
-
-
-cdef inline bint is_free(const Grid* g, int pick, int option, int to) noexcept nogil:
-    cdef const Layout* s = &g.school
-    cdef const Seat* seat
-    cdef int i, slot, unit, other, day = s.slots[to].day
-    cdef int length = s.units[s.picks[pick].unit].length
-    cdef int resource = s.options[s.picks[pick].first + option].resource
-    cdef uint32_t periods = periods_at(s, to, length)
-    if s.barred[day * s.resources + resource] & periods:
+    On single lessons this is the TQ move. A chain is given up when a meet is pinned or would not
+    fit, when it outgrows its reach, or when screening finds it hopeless.
+    """
+    cdef const Layout* layout = &t.layout
+    cdef int i, start = t.starts[meet], length = t.lengths[meet], out = layout.slot_count
+    cdef int from_day, to_day
+    cdef Chain chain
+    cdef bint built
+    if to == start or <unsigned>to > <unsigned>out or not length:
         return False
-    if not s.exclusive[resource]:
-        return True
-    for slot in range(to, to + length):
-        seat = seats_at(g, slot) + resource
-        if seat.count and (seat.count > 1 or not g.marks[seat.unit]):
+    from_day = layout.slots[to if start == out else start].day
+    to_day = layout.slots[start if to == out else to].day
+    if not fits(t, meet, to, -1 if to == out else to_day):
+        return False
+
+    chain.move, chain.reach, chain.hopeless = move, reach, False
+    chain.forward, chain.back = to - start, start - to
+    if from_day == to_day and -length < to - start < length:
+        chain.back = -length if to > start else length  # neighbours change places
+    move.step_count = move.repick_count = 0
+    open_screen(t, &chain.screen, from_day, to_day)
+    add_meet(t, &chain, meet, to)
+
+    built = (
+        is_promising(t, &chain, meet, reach.first_slack)
+        and bring_next(t, &chain, meet, start, to)
+        and follow(t, &chain)
+        and is_promising(t, &chain, 0, reach.slack if layout.pick_count else 0)
+    )
+    if built and reach.repick and layout.pick_count:
+        find_options(t, &chain)
+    built = built and is_promising(t, &chain, 0, 0)
+
+    for i in range(move.step_count):
+        t.marks[move.steps[i].meet] = False
+        t.starts[move.steps[i].meet] = <uint16_t>t.origins[i]
+    close_screen(t, &chain.screen)
+    t.evaluations += chain.hopeless
+    return built
+
+
+cdef inline bint fits(const Timetable* t, int meet, int to, int day) noexcept nogil:
+    """Return whether a meet can start at `to` on `day`. Day -1 is out of the timetable."""
+    cdef const Layout* layout = &t.layout
+    if layout.meets[meet].pinned:
+        return False
+    if day < 0:
+        return layout.meets[meet].may_stay_out
+    if <unsigned>to >= <unsigned>layout.slot_count:
+        return False
+    return (layout.slots[to].day == day) & (layout.slots[to].longest >= t.lengths[meet])
+
+
+cdef inline void add_meet(Timetable* t, Chain* chain, int meet, int to) noexcept nogil:
+    """While a chain is screened, its meets have their new starts, so that links see each other."""
+    t.marks[meet] = True
+    t.origins[chain.move.step_count] = t.starts[meet]
+    add_step(chain.move, meet, to, t.lengths[meet])
+    if chain.reach.screened:
+        estimate_links(t, &chain.screen, meet, to)
+        t.starts[meet] = <uint16_t>to
+
+
+cdef inline bint push(Timetable* t, Chain* chain, int meet, int to, int day) noexcept nogil:
+    """Add a meet to the chain if it may start at `to` on `day`, and return whether it may."""
+    cdef const Layout* layout = &t.layout
+    if chain.move.step_count >= chain.reach.most_meets or not fits(t, meet, to, day):
+        return False
+    if day < 0:
+        to = layout.slot_count
+    elif chain.reach.in_domains:
+        if not layout.allowed[domain_of(t, meet) * layout.slot_count + to]:
             return False
-    # Of the units in the move, those that are settled claim what they have picked.
-    for i in range(g.move.count):
-        unit = g.move.units[i]
-        if -s.units[unit].length < g.move.to[i] - to < length:
-            for other in range(s.units[unit].first_pick, s.units[unit].last_pick):
-                if other != pick and next_resource(g, other) == resource:
+    add_meet(t, chain, meet, to)
+    return True
+
+
+cdef inline bint is_promising(
+    const Timetable* t, Chain* chain, int newest, double slack
+) noexcept nogil:
+    """Return whether the chain is worth going on with. A meet's ties have to follow it first."""
+    if chain.reach.screened and chain.screen.energy > chain.reach.most_energy + slack:
+        chain.hopeless = not t.layout.meets[newest].tied
+    return not chain.hopeless
+
+
+cdef inline bint bring_next(Timetable* t, Chain* chain, int meet, int start, int to) noexcept nogil:
+    """If asked to, take along the lesson after the first meet, so that a double travels whole."""
+    cdef const Layout* layout = &t.layout
+    cdef const Meet* m = layout.meets + meet
+    cdef int length = t.lengths[meet]
+    cdef const Cell* cell
+    if not chain.reach.with_next or chain.back != -chain.forward or to == layout.slot_count:
+        return True
+    if layout.slots[start].longest <= length:
+        return True
+    cell = cells_at(t, start + length) + layout.uses[m.first_row]
+    if cell.count != 1 or (m.tracked and cell.event != m.event):
+        return True
+    return push(t, chain, cell.meet, to + length, layout.slots[to].day)
+
+
+cdef inline bint follow(Timetable* t, Chain* chain) noexcept nogil:
+    """Add whatever the meets of the chain would land on, breadth first."""
+    cdef const Layout* layout = &t.layout
+    cdef const Meet* m
+    cdef const Option* option
+    cdef Journey journey
+    cdef int i, pick, done = 0
+    while done < chain.move.step_count:
+        journey = journey_of(t, chain, done)
+        m = layout.meets + journey.meet
+        done += 1
+        if m.tied and chain.reach.with_ties and not bring_ties(t, chain, &journey):
+            return False
+        for i in range(m.first_row, m.last_row):
+            if not visit(t, chain, &journey, layout.uses[i]):
+                return False
+        for pick in range(m.first_pick, m.last_pick):
+            option = picked(t, pick)
+            if is_repicked(t, chain, pick):
+                leave_row(t, chain, &journey, option.row)
+                continue
+            for i in range(option.first_row, option.last_row):
+                if not visit(t, chain, &journey, layout.uses[i]):
+                    return False
+        if chain.reach.screened and layout.rows[m.event].tabled:
+            visit_event(t, chain, &journey, m.event)
+        if not is_promising(t, chain, journey.meet, chain.reach.slack):
+            return False
+    return True
+
+
+cdef inline Journey journey_of(const Timetable* t, const Chain* chain, int step) noexcept nogil:
+    cdef const Layout* layout = &t.layout
+    cdef int origin = t.origins[step], to = chain.move.steps[step].start
+    cdef int length = chain.move.steps[step].length
+    return Journey(
+        meet=chain.move.steps[step].meet,
+        origin=origin,
+        to=to,
+        leave=two_days(layout, &chain.screen, origin, periods_at(layout, origin, length)),
+        enter=two_days(layout, &chain.screen, to, periods_at(layout, to, length)),
+    )
+
+
+cdef inline bint visit(Timetable* t, Chain* chain, const Journey* journey, int row) noexcept nogil:
+    """Send the other way whatever a meet lands on in one row. Return whether the chain goes on."""
+    cdef const Layout* layout = &t.layout
+    cdef Sketch* sketch = t.sketches + row
+    cdef uint64_t busy = busy_now(layout, &chain.screen, row), hits
+    cdef uint64_t twice = sketch.enter & journey.enter
+    cdef int slot, gave_way = 0, outcome
+    sketch.enter |= journey.enter
+    leave_row(t, chain, journey, row)
+
+    if layout.rows[row].exclusive and not chain.reach.only_row or row == chain.reach.only_row:
+        if unlikely(twice):
+            slot = slot_of(layout, &chain.screen, lowest64(twice))
+            chain.screen.energy += clash_weight(t, row, slot)
+        hits = busy & ~sketch.leave & journey.enter
+        while hits:
+            outcome = clear_cell(t, chain, journey, row, slot_of(layout, &chain.screen, lowest64(hits)))
+            if outcome < 0:
+                return False
+            gave_way |= outcome
+            hits &= hits - 1
+    # Whatever gives way visits this row later, and the row is estimated then.
+    if chain.reach.screened and not gave_way:
+        estimate_row(t, &chain.screen, row, busy)
+    return True
+
+
+cdef inline void leave_row(
+    Timetable* t, Chain* chain, const Journey* journey, int row
+) noexcept nogil:
+    """Note the periods that a meet leaves free in a row, and the clashes that it ends there."""
+    cdef uint64_t left = journey.leave, periods = journey.leave
+    cdef int slot
+    if unlikely(t.row_clashes[row]):
+        while periods:
+            slot = slot_of(&t.layout, &chain.screen, lowest64(periods))
+            if cells_at(t, slot)[row].count > 1:
+                left ^= periods & -periods
+                chain.screen.energy -= clash_weight(t, row, slot) * t.layout.rows[row].exclusive
+            periods &= periods - 1
+    sketch_of(t, &chain.screen, row).leave |= left
+
+
+cdef inline int clear_cell(
+    Timetable* t, Chain* chain, const Journey* journey, int row, int slot
+) noexcept nogil:
+    """Return 1 if the meets in a cell give way, 0 if a clash stays, and -1 if the chain ends."""
+    cdef const Layout* layout = &t.layout
+    cdef int shift = chain.back if journey.to - journey.origin == chain.forward else chain.forward
+    cdef int day = layout.slots[journey.origin].day if journey.origin < layout.slot_count else -1
+    cdef int i, other, gave_way = 1
+    for i in range(occupants(t, row, slot, t.found)):
+        other = t.found[i]
+        if t.marks[other]:
+            continue
+        if not push(t, chain, other, t.starts[other] + shift, day):
+            if not chain.reach.may_clash:
+                return -1
+            chain.screen.energy += clash_weight(t, row, slot)
+            gave_way = 0
+        # The first meet has yet to visit its other rows, which may hold the reason for the move.
+        elif journey.meet != chain.move.steps[0].meet:
+            if not is_promising(t, chain, other, chain.reach.slack):
+                return -1
+    return gave_way
+
+
+cdef inline void visit_event(
+    Timetable* t, Chain* chain, const Journey* journey, int event
+) noexcept nogil:
+    cdef Sketch* sketch = sketch_of(t, &chain.screen, event)
+    cdef uint64_t busy = busy_now(&t.layout, &chain.screen, event)
+    sketch.leave |= journey.leave
+    sketch.enter |= journey.enter
+    if not busy & ~sketch.leave & journey.enter:
+        estimate_row(t, &chain.screen, event, busy)
+
+
+cdef bint bring_ties(Timetable* t, Chain* chain, const Journey* journey) noexcept nogil:
+    """Take along the meets of its day that a meet would otherwise break a tie with or part from."""
+    cdef const Layout* layout = &t.layout
+    cdef const Neighbour* tie
+    cdef const int32_t* amounts
+    cdef int i, other, first, meet = journey.meet, event = layout.meets[meet].event
+    if journey.origin == layout.slot_count:
+        return True
+    for i in range(layout.ties.at[meet], layout.ties.at[meet + 1]):
+        tie = layout.neighbours + layout.ties.items[i]
+        amounts = layout.amounts + tie.table + t.starts[tie.other] * (layout.slot_count + 1)
+        if amounts[journey.to] and not amounts[journey.origin]:
+            if not bring(t, chain, journey, tie.other):
+                return False
+    for i in range(layout.partners.at[event], layout.partners.at[event + 1]):
+        first = first_meet(layout, layout.partners.items[i])
+        for other in range(first, first + roster_size(layout, layout.partners.items[i])):
+            if -t.lengths[other] < t.starts[other] - journey.origin < t.lengths[meet]:
+                if not bring(t, chain, journey, other):
                     return False
     return True
 
 
-cdef inline int next_resource(const Grid* g, int pick) noexcept nogil:
-    cdef int i
-    for i in range(g.move.pick_count):
-        if g.move.picks[i] == pick:
-            return g.school.options[g.school.picks[pick].first + g.move.options[i]].resource
-    return picked(g, pick).resource
+cdef inline bint bring(Timetable* t, Chain* chain, const Journey* journey, int other) noexcept nogil:
+    """Send another meet of the same day the same way. Return whether the chain goes on."""
+    cdef const Layout* layout = &t.layout
+    cdef int start = t.starts[other]
+    cdef int day = layout.slots[journey.to].day if journey.to < layout.slot_count else -1
+    if t.marks[other] or start == layout.slot_count:
+        return True
+    if layout.slots[start].day != layout.slots[journey.origin].day:
+        return True
+    return push(t, chain, other, start + journey.to - journey.origin, day) or chain.reach.may_clash
 
 
-cdef int make_way(Grid* g, int pick, int to) noexcept nogil:
-    """Where nothing is free: a random option, whose holder takes another if it can."""
-    cdef const Layout* s = &g.school
-    cdef int option = below(&g.rng, s.picks[pick].count), theirs, free
-    cdef int resource = s.options[s.picks[pick].first + option].resource
-    cdef const Seat* seat = seats_at(g, to) + resource
-    if seat.count == 1 and not g.marks[seat.unit]:
-        theirs = pick_of(g, seat.unit, resource)
-        free = free_option(g, theirs, g.starts[seat.unit]) if theirs >= 0 else -1
-        if free >= 0:
-            add_unit(g, seat.unit, g.starts[seat.unit])
-            add_pick(g, theirs, free)
-    return option
+cdef inline bint is_repicked(const Timetable* t, const Chain* chain, int pick) noexcept nogil:
+    return chain.reach.repick and (chain.reach.split_rings or t.layout.picks[pick].next == pick)
 
 
-cdef int pick_of(const Grid* g, int unit, int resource) noexcept nogil:
-    """The pick through which a unit has a resource, or -1."""
-    cdef int pick
-    for pick in range(g.school.units[unit].first_pick, g.school.units[unit].last_pick):
-        if picked(g, pick).resource == resource:
-            return pick
-    return -1
+cdef void find_options(Timetable* t, Chain* chain) noexcept nogil:
+    """Rooms come last: only a chain whose times have passed looks for them."""
+    cdef const Meet* m
+    cdef Journey journey
+    cdef int step, pick
+    for step in range(chain.move.step_count):  # the holders that this adds need nothing more
+        journey = journey_of(t, chain, step)
+        m = t.layout.meets + journey.meet
+        for pick in range(m.first_pick, m.last_pick):
+            if journey.enter and is_repicked(t, chain, pick):
+                find_option(t, &chain.screen, chain.move, pick, journey.enter)

@@ -1,100 +1,137 @@
 """Starting timetables: given, random, or given in part."""
 
-from libc.stdint cimport INT64_MAX, uint16_t
+from libc.stdint cimport INT64_MAX, uint16_t, uint32_t
 
-from .focus cimport relax
+from .defects cimport reset_weights
+from .move cimport count_all, empty, put_in, take_out
+from .portable cimport popcount
+from .repick cimport free_option
 from .rng cimport below
-from .school cimport Layout, UNKNOWN, Unit
-from .shift cimport free_option
-from .state cimport Grid, State, clear, recount, seat_unit, seats_at
+from .school cimport Layout, Meet, UNKNOWN, first_meet, roster_size
+from .state cimport State, Timetable, domain_of, patterns_on, periods_at
 
 import numpy as np
 
+cdef enum:
+    OUT_OF_DOMAIN = 1 << 28  # such a start counts as so many clashes
 
-def place(State state not None, starts=None, *, bint classes_only=False):
-    """Start afresh from `starts`, one for each unit and then an option for each pick.
 
-    A unit whose start is missing or cannot be used goes to a random start among those with the
-    fewest clashes, and such a pick takes a free option. With `classes_only`, other resources may
-    clash freely.
+def place(State state not None, values, *, bint classes_only=False):
+    """Start afresh from a value for each variable. The lengths must suit the events.
+
+    A meet whose start is `NOWHERE` or cannot be used goes to a random start among those with the
+    fewest clashes, and such a pick takes a free option. With `classes_only`, other rows may clash
+    freely.
     """
-    cdef Grid* g = &state.grid
-    cdef const Layout* s = &g.school
-    cdef int i, unit, value
-    cdef list given = [-1] * s.variable_count if starts is None else np.asarray(starts).tolist()
-    if len(given) != s.variable_count:
-        raise ValueError(f"expected {s.variable_count} starts, not {len(given)}")
-    for unit in range(1, s.unit_count):
-        g.starts[unit] = <uint16_t>(s.units[unit].home if s.units[unit].pinned else UNKNOWN)
-    for i in range(1, s.variable_count):
-        value = given[i] if 0 <= given[i] < UNKNOWN else UNKNOWN
-        if i >= s.unit_count:
-            g.starts[i] = value if value < s.picks[i - s.unit_count].count else UNKNOWN
-        elif not s.units[i].pinned and value <= s.slot_count and fits(g, i, value):
-            g.starts[i] = value
+    cdef Timetable* t = &state.timetable
+    cdef const Layout* layout = &t.layout
+    cdef int i, meet, last_row = layout.classes if classes_only else layout.resource_rows
+    cdef list given = np.asarray(values).tolist()
+    if len(given) != layout.variable_count:
+        raise ValueError(f"expected {layout.variable_count} values, not {len(given)}")
+    check_lengths(layout, given[layout.variable_count - layout.meet_count:])
+    for i in range(1, layout.variable_count):
+        t.values[i] = given[i] if 0 <= given[i] < UNKNOWN else UNKNOWN
     with nogil:
-        clear(g)
-        g.move.count = g.move.pick_count = 0
-        for unit in range(1, s.unit_count):
-            if g.starts[unit] != UNKNOWN:
-                put(g, unit, g.starts[unit])
-        for i in range(s.unit_count - 1):
-            if g.starts[s.order[i]] == UNKNOWN:
-                scatter(g, s.order[i], s.classes if classes_only else s.resources)
-        recount(g)
-        relax(g, 0)
-    g.best_cost = INT64_MAX
+        empty(t)
+        for meet in range(1, layout.meet_count):
+            if layout.meets[meet].pinned:
+                put(t, meet, layout.meets[meet].home)
+            elif not t.lengths[meet]:
+                put(t, meet, layout.slot_count)
+            elif can_start(t, meet, t.starts[meet]):
+                put(t, meet, t.starts[meet])
+            else:
+                t.starts[meet] = UNKNOWN
+        for i in range(layout.meet_count - 1):
+            if t.starts[layout.order[i]] == UNKNOWN:
+                scatter(t, layout.order[i], last_row)
+        count_all(t)
+        reset_weights(t)
+    t.best_cost = INT64_MAX
 
 
-cdef bint fits(const Grid* g, int unit, int start) noexcept nogil:
-    """Whether the unit has room at `start` and meets no placed unit of its course."""
-    cdef const Layout* s = &g.school
-    cdef const Unit* u = s.units + unit
-    cdef int i, other
-    if start == s.slot_count:
-        return u.optional
-    for i in range(s.rosters.at[u.course], s.rosters.at[u.course + 1]):
-        other = s.rosters.items[i]
-        if start - s.units[other].length < g.starts[other] < start + u.length:
-            return False
-    return s.slots[start].longest >= u.length
+cdef int check_lengths(const Layout* layout, list lengths) except -1:
+    cdef const Meet* m
+    cdef int meet, lessons = 0
+    for meet in range(1, layout.meet_count):
+        m, length = layout.meets + meet, lengths[meet]
+        if not (0 <= length <= m.longest if m.longest else length == m.home_length):
+            raise ValueError(f"meet {meet} cannot have the length {length}")
+        lessons += length - m.home_length
+        if lessons and (meet + 1 == layout.meet_count or m[1].event != m.event):
+            raise ValueError(f"the lengths of the event of meet {meet} miss its number of lessons")
+    return 0
 
 
-cdef void put(Grid* g, int unit, int start) noexcept nogil:
-    """Seat a unit, with a free option for each pick that has none yet."""
-    cdef const Layout* s = &g.school
+cdef bint can_start(const Timetable* t, int meet, int start) noexcept nogil:
+    """Return whether a meet has room at a start, beside those of its event that are put in."""
+    cdef const Layout* layout = &t.layout
+    cdef const Meet* m = layout.meets + meet
+    cdef int length = t.lengths[meet]
+    if start >= layout.slot_count:
+        return start == layout.slot_count and m.may_stay_out
+    if m.irregular:
+        return layout.slots[start].longest and layout.slots[start].rank + length <= layout.open_count
+    if layout.slots[start].longest < length:
+        return False
+    return not patterns_on(t, layout.slots[start].day)[m.event] & periods_at(layout, start, length)
+
+
+cdef void put(Timetable* t, int meet, int start) noexcept nogil:
+    """Put a meet in, with a free option for each pick that has none yet."""
+    cdef const Layout* layout = &t.layout
     cdef int pick, option
-    g.starts[unit] = <uint16_t>start
-    for pick in range(s.units[unit].first_pick, s.units[unit].last_pick):
-        if g.starts[s.unit_count + pick] == UNKNOWN:
-            option = free_option(g, pick, start) if start < s.slot_count else 0
-            g.starts[s.unit_count + pick] = option if option >= 0 else below(
-                &g.rng, s.picks[pick].count
-            )
-    seat_unit(g, unit, 1)
+    t.starts[meet] = <uint16_t>start
+    for pick in range(layout.meets[meet].first_pick, layout.meets[meet].last_pick):
+        if t.options[pick] >= layout.picks[pick].count:
+            option = free_option(t, pick)
+            t.options[pick] = option if option >= 0 else below(&t.rng, layout.picks[pick].usable)
+    put_in(t, meet)
 
 
-cdef void scatter(Grid* g, int unit, int last_resource) noexcept nogil:
-    cdef const Layout* s = &g.school
-    cdef const Unit* u = s.units + unit
-    cdef int i, slot, start, clashes, fewest = 1 << 30, ties = 0, chosen = UNKNOWN
-    for start in range(s.slot_count - u.length + 1):
-        clashes = 0 if s.aimed or s.allowed[u.domain * s.slot_count + start] else 1 << 28
-        for slot in range(start, start + u.length if clashes <= fewest else 0):
-            for i in range(u.first, u.last):
-                if seats_at(g, slot)[s.uses[i]].count:
-                    clashes += (s.uses[i] <= last_resource) & s.exclusive[s.uses[i]]
-        if clashes <= fewest and fits(g, unit, start):
+cdef void scatter(Timetable* t, int meet, int last_row) noexcept nogil:
+    """Put a meet at a random one of the starts where it has the fewest clashes."""
+    cdef const Layout* layout = &t.layout
+    cdef int start, clashes, fewest = 2 * OUT_OF_DOMAIN, ties = 0, chosen = UNKNOWN
+    for start in range(layout.slot_count):
+        if layout.slots[start].longest < t.lengths[meet]:
+            continue
+        clashes = 0
+        if not (layout.mostly_plain or layout.allowed[domain_of(t, meet) * layout.slot_count + start]):
+            clashes = OUT_OF_DOMAIN
+        if clashes <= fewest:
+            clashes += clashes_at(t, meet, start, last_row)
+        if clashes <= fewest and can_start(t, meet, start):
             ties = ties + 1 if clashes == fewest else 1
             fewest = clashes
-            if below(&g.rng, ties) == 0:
+            if below(&t.rng, ties) == 0:
                 chosen = start
-    if chosen != UNKNOWN:
-        put(g, unit, chosen)
-        return
-    # The course's other blocks left no gap that is long enough. At home they all fit.
-    for i in range(s.rosters.at[u.course], s.rosters.at[u.course + 1]):
-        unit = s.rosters.items[i]
-        if g.starts[unit] != UNKNOWN:
-            seat_unit(g, unit, -1)
-        put(g, unit, s.units[unit].home)
+    if chosen == UNKNOWN:
+        send_home(t, layout.meets[meet].event)
+    else:
+        put(t, meet, chosen)
+
+
+cdef inline int clashes_at(const Timetable* t, int meet, int start, int last_row) noexcept nogil:
+    cdef const Layout* layout = &t.layout
+    cdef const uint32_t* patterns = patterns_on(t, layout.slots[start].day)
+    cdef uint32_t periods = periods_at(layout, start, t.lengths[meet])
+    cdef int i, row, clashes = 0
+    for i in range(layout.meets[meet].first_row, layout.meets[meet].last_row):
+        row = layout.uses[i]
+        if row <= last_row and layout.rows[row].exclusive:
+            clashes += popcount(patterns[row] & periods)
+    return clashes
+
+
+cdef void send_home(Timetable* t, int event) noexcept nogil:
+    """Put all the meets of an event at home, where they fit even if no gap is left elsewhere."""
+    cdef const Layout* layout = &t.layout
+    cdef int meet, first = first_meet(layout, event), last = first + roster_size(layout, event)
+    for meet in range(first, last):
+        if t.starts[meet] != UNKNOWN:
+            take_out(t, meet)
+    for meet in range(first, last):
+        t.lengths[meet] = <uint16_t>layout.meets[meet].home_length
+        put(t, meet, layout.meets[meet].home)

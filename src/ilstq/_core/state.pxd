@@ -1,43 +1,58 @@
-# One timetable under search. It may hold clashes, but a course never overlaps itself.
+# One timetable under search. It may hold clashes.
 
 from libc.stdint cimport int32_t, int64_t, uint8_t, uint16_t, uint32_t, uint64_t
 from libc.string cimport memcpy
 
-from .portable cimport span, unlikely
+from .portable cimport unlikely
 from .rng cimport Rng
-from .school cimport Layout, Option, School, TALLY_MASK, Unit
+from .school cimport Layout, Meet, Option, School, TALLY_BITS, TALLY_MASK
 
 
-cdef struct Seat:
-    # The lessons of one resource in one slot. All but `count` are the XOR over those lessons,
+cdef struct Cell:
+    # The lessons of one resource row in one slot. All but `count` are the XOR over those lessons,
     # so they are exact while count is at most 1.
-    uint16_t partner  # a plain lesson's other resource; 0 for any other lesson
-    uint16_t course, unit, count
+    uint16_t partner  # a plain lesson's other row; 0 for any other lesson
+    uint16_t event, meet, count
 
 
-cdef struct Ledger:
+cdef struct RowCost:
     int64_t sum  # see `Layout.table`
     int64_t cost  # never negative
     const int64_t* curve
 
 
-cdef struct Change:
-    # What a move does to one owner: its first day in the low half, its second in the high half.
-    uint64_t leave, enter
-    uint64_t twice  # periods that two of its lessons leave, or two enter
-    uint64_t flips  # periods that turn busy or free
+cdef struct Reading:
+    # What a link counts now, and the gauge that this has gone to.
+    int32_t amount, gauge
+
+
+cdef struct Step:
+    int meet, start, length
+
+
+cdef struct Repick:
+    int pick, option
 
 
 cdef struct Move:
-    # Units and their new starts. Old and new starts all lie on the same two days, or one.
-    int count
-    int days[2]
-    int* units
-    int* to
-    # Picks of those units, and their new options.
-    int pick_count
-    int* picks
-    int* options
+    # New values for some variables. The meet of each pick is among the steps.
+    int step_count, repick_count
+    Step* steps
+    Repick* repicks
+
+
+cdef struct Outcome:
+    # What a move has changed. Its energy weighs each monitor by its present weight.
+    int64_t cost
+    double energy
+    bint legal  # false if two meets of an event have come to overlap
+
+
+cdef struct Sketch:
+    # What a chain would do to one row: its first day in the low half, its second in the high half.
+    uint64_t leave, enter
+    double energy  # what has been estimated for that so far
+    bint listed  # whether it is in `sketched`
 
 
 cdef struct Undo:
@@ -45,169 +60,221 @@ cdef struct Undo:
     int32_t value
 
 
-cdef struct Worklist:
-    # Monitors that cost something when they were added. Some may since have been mended.
+cdef struct Monitors:
     int count
-    int* monitors
+    int* items
 
 
-cdef struct Grid:
-    Layout school
+# A *monitor* is a part of the cost that has a weight of its own, and is either hard or soft. Each
+# row has four, and then come the terms and the links. A row's days and its week are apart, because
+# the way to mend a week often leads through a broken day.
+cdef enum:
+    CLASHES = 0
+    HARD_DAYS = 1
+    HARD_WEEK = 2
+    WISHES = 3
+    ROW_MONITORS = 4
+
+
+cdef enum:
+    MOVES = 3  # the most that one proposal makes in a row
+
+
+cdef struct Timetable:
+    Layout layout
     int64_t cost
-    int64_t loose  # the part of the cost that loose terms and links make up
-    int clashes  # of exclusive resources
+    int clashes  # of exclusive rows
 
-    # The timetable. These arrays lie in one block, from `ledgers` on, so one memcpy copies it.
-    Ledger* ledgers  # [owner]
-    Seat* seats  # [slot, resource]
-    uint32_t* cells  # [day, owner]; see `Layout.table`
-    int32_t* slot_clashes  # [slot], of exclusive resources
-    int32_t* owner_clashes  # [owner]
+    # These arrays lie in one block, from `row_costs` on, so one memcpy copies a timetable.
+    RowCost* row_costs  # [row]
+    Cell* cells  # [slot, resource row]
+    uint32_t* patterns  # [day, row]; see `Layout.table`
+    int32_t* slot_clashes  # [slot], of exclusive rows
+    int32_t* row_clashes  # [row]
     int32_t* counts  # [gauge]
     int32_t* totals  # [term]
-    uint16_t* starts  # [variable]
-    int64_t* pressure  # [monitor]: what the annealer adds to the weight of a hard violation there
+    Reading* readings  # [link]
+    uint16_t* values  # [variable]
+    uint16_t* starts  # [meet]; this and the next two are the three parts of `values`
+    uint16_t* options  # [pick]
+    uint16_t* lengths  # [meet]
+    float* weights  # [monitor]
+    double penalty  # the weight that each hard monitor starts from
 
     # The search that works on it.
     Rng rng
     int64_t evaluations
-    int64_t climbs  # proposals of the general path that were taken though they cost energy
+    int64_t climbs  # moves off the fast path that were taken though they cost energy
     int64_t best_cost
-    uint16_t* best_starts  # may lag behind the timetable itself: see `keep_best`
-    float* seat_pressure  # [slot, resource]: what it adds to the pressure on a clash there
-    int64_t unpressed  # moves since the pressure last rose
-    int64_t pressed  # how often it has risen since it last fell
-    Worklist broken[2]  # soft [0] and hard [1]
-    uint8_t* listed  # [monitor]: bit i is set if it is in broken[i]
+    uint16_t* best_values  # may lag behind the timetable itself: see `keep_best`
+    float* cell_weights  # [slot, resource row]: what is added to the weight of a clash there
+    int64_t since_raise  # moves since the weights last rose
+    int64_t since_decay  # how often they have risen since they last fell
+    # The *defects* are the soft [0] and hard [1] monitors that cost something when they were
+    # listed. Some may since have been mended.
+    Monitors defects[2]
+    uint8_t* listed  # [monitor]: whether it is among them
 
-    # Scratch space. Between calls `changes` and `marks` are all 0.
-    Move move
-    int64_t strain  # the pressure on the hard violations that the last scored move adds
-    uint16_t* next  # [variable]: its value after the move that is being scored; else `UNKNOWN`
-    Change* changes  # [owner]
-    uint16_t* marks  # [unit] or [resource]: already taken in
-    int* touched  # the owners that a move changes
-    Undo* undo  # the counts and totals that scoring has to put back
-    int undo_count
-    int* parent  # [unit], for union-find
-    int* sizes  # [unit]: of the component that it is the root of
-    int* nodes  # the units of a graph
+    # Scratch space. Between calls, `flips`, `sketches` and `marks` are all 0.
+    Move moves[MOVES]
+    uint64_t* flips  # [day, row]: the periods that a move turns busy or free, and a flag above
+    int* flipped  # the places in `flips` that have that flag
+    int flipped_count
+    Sketch* sketches  # [row]
+    int* sketched  # the rows that have one
+    int* origins  # [step]: where the meets of a chain come from
+    Undo* undo  # the counts that screening has to put back
+    uint16_t* marks  # [meet] or [row]: already taken in
+    int* parent  # [meet], for union-find
+    int* sizes  # [meet]: of the component that it is the root of
+    int* nodes  # the meets of a graph
     int* members  # the same, one component after another
     int* bounds  # component i is members[bounds[i]:bounds[i + 1]]
-    int* found  # the units in a seat or two
-    int* history  # picks and their earlier options, to take a compound move back
-    uint16_t* path  # resources; room for two chains
+    int* found  # the meets in a cell or two
+    uint16_t* path  # rows; room for two chains
 
 
 cdef class State:
-    cdef Grid grid
+    cdef Timetable timetable
     cdef readonly School school
-    cdef size_t size  # of the timetable's block, in bytes
+    cdef size_t size  # of the block that is copied, in bytes
     cdef void* memory
 
     cdef size_t carve(self, char* memory) noexcept
 
 
-# A *monitor* is a part of the cost with a pressure of its own. Their numbers are those of the
-# resources for their clashes, and then come the ledgers' days, their weeks, the terms and the
-# links. A ledger is two, because the way to mend a week often leads through a broken day.
-cdef inline int days_monitor(const Layout* s, int owner) noexcept nogil:
-    return s.resources + owner
+cdef inline int row_monitor(int row, int kind) noexcept nogil:
+    return ROW_MONITORS * row + kind
 
 
-cdef inline int week_monitor(const Layout* s, int owner) noexcept nogil:
-    return s.resources + s.owners + owner
+cdef inline int term_monitor(const Layout* layout, int term) noexcept nogil:
+    return ROW_MONITORS * layout.row_count + term
 
 
-cdef inline int term_monitor(const Layout* s, int term) noexcept nogil:
-    return s.resources + 2 * s.owners + term
+cdef inline int link_monitor(const Layout* layout, int link) noexcept nogil:
+    return ROW_MONITORS * layout.row_count + layout.term_count + link
 
 
-cdef inline int link_monitor(const Layout* s, int link) noexcept nogil:
-    return s.resources + 2 * s.owners + s.term_count + link
+cdef inline int monitor_count(const Layout* layout) noexcept nogil:
+    return link_monitor(layout, layout.link_count)
 
 
-cdef inline void enlist(Grid* g, int monitor, int64_t cost) noexcept nogil:
-    """Put a monitor on its worklist, if it has a cost."""
-    cdef int hard = cost >> g.school.hard_shift != 0
-    if cost and not (g.listed[monitor] >> hard) & 1:
-        g.listed[monitor] |= 1 << hard
-        g.broken[hard].monitors[g.broken[hard].count] = monitor
-        g.broken[hard].count += 1
+cdef inline void list_defect(Timetable* t, int monitor) noexcept nogil:
+    """Put a monitor that has a cost among the defects, unless it is there."""
+    cdef Monitors* defects = t.defects + (t.layout.soft_weights[monitor] == 0)
+    if not t.listed[monitor]:
+        t.listed[monitor] = True
+        defects.items[defects.count] = monitor
+        defects.count += 1
 
 
-cdef inline Seat* seats_at(const Grid* g, Py_ssize_t slot) noexcept nogil:
-    return g.seats + slot * g.school.resources
+cdef inline Cell* cells_at(const Timetable* t, Py_ssize_t slot) noexcept nogil:
+    return t.cells + slot * t.layout.resource_rows
 
 
-cdef inline uint32_t* cells_on(const Grid* g, Py_ssize_t day) noexcept nogil:
-    return g.cells + day * g.school.owners
+cdef inline uint32_t* patterns_on(const Timetable* t, Py_ssize_t day) noexcept nogil:
+    return t.patterns + day * t.layout.row_count
 
 
-cdef inline uint32_t periods_at(const Layout* s, int start, int length) noexcept nogil:
-    """A block as a mask of its day."""
-    return s.slots[start].bit * span(length)
+cdef inline uint32_t periods_at(const Layout* layout, int start, int length) noexcept nogil:
+    """Return the periods that a block takes on the day that it starts, as a mask."""
+    length = min(length, layout.slots[start].longest)
+    return layout.slots[start].bit * <uint32_t>(((<uint64_t>1) << length) - 1)
 
 
-cdef inline const Option* picked(const Grid* g, int pick) noexcept nogil:
-    return g.school.options + g.school.picks[pick].first + g.starts[g.school.unit_count + pick]
+cdef inline const Option* picked(const Timetable* t, int pick) noexcept nogil:
+    return t.layout.options + t.layout.picks[pick].first + t.options[pick]
 
 
-cdef inline int64_t priced(const Ledger* ledger, int64_t total) noexcept nogil:
-    """What an owner would cost if its sum were `total`."""
-    return total + ledger.curve[total & TALLY_MASK]
+cdef inline int64_t priced(const RowCost* row, int64_t total) noexcept nogil:
+    """Return what a row would cost if its sum were `total`."""
+    return total + row.curve[total & TALLY_MASK]
 
 
-cdef inline int64_t of_days(int64_t total) noexcept nogil:
-    """The part of an owner's cost that is in its sum. The rest is that of its week."""
-    return total & ~(<int64_t>TALLY_MASK)
+cdef inline int64_t soft_part(const Layout* layout, int64_t cost) noexcept nogil:
+    return (cost & (((<int64_t>1) << layout.hard_shift) - 1)) >> TALLY_BITS
 
 
-cdef inline void keep_best(Grid* g) noexcept nogil:
+cdef inline double row_energy(const Timetable* t, int row, int64_t total) noexcept nogil:
+    """Return how much the energy of a row's tables would rise if its sum became `total`."""
+    cdef const RowCost* now = t.row_costs + row
+    cdef const float* weights = t.weights + row_monitor(row, 0)
+    cdef int shift = t.layout.hard_shift
+    cdef int64_t cost = priced(now, total)
+    cdef int64_t hard = (cost >> shift) - (now.cost >> shift)
+    cdef int64_t hard_days = (total >> shift) - (now.sum >> shift)
+    cdef int64_t soft = soft_part(&t.layout, cost) - soft_part(&t.layout, now.cost)
+    return (
+        <double>weights[HARD_DAYS] * hard_days
+        + <double>weights[HARD_WEEK] * (hard - hard_days)
+        + <double>weights[WISHES] * soft
+    )
+
+
+cdef inline double clash_weight(const Timetable* t, int row, int slot) noexcept nogil:
+    return t.weights[row_monitor(row, CLASHES)] + t.cell_weights[slot * t.layout.resource_rows + row]
+
+
+cdef inline bint is_feasible(const Layout* layout, int64_t cost) noexcept nogil:
+    return not cost >> layout.hard_shift
+
+
+cdef inline void keep_best(Timetable* t) noexcept nogil:
     """Copy the timetable if it is the best so far. Called only when it is about to get worse."""
-    if unlikely(g.cost < g.best_cost):
-        g.best_cost = g.cost
-        memcpy(g.best_starts, g.starts, g.school.variable_count * sizeof(uint16_t))
+    if unlikely(t.cost < t.best_cost):
+        t.best_cost = t.cost
+        memcpy(t.best_values, t.values, t.layout.variable_count * sizeof(uint16_t))
 
 
-cdef inline int times_in(const int32_t* uses, int first, int last, int owner) noexcept nogil:
-    cdef int i, count = 0
+cdef inline bint is_among(const Layout* layout, int row, int first, int last) noexcept nogil:
+    cdef int i
     for i in range(first, last):
-        count += uses[i] == owner
-    return count
-
-
-cdef inline bint occupies(const Grid* g, int unit, int owner) noexcept nogil:
-    """Whether a unit on an owner's roster occupies it now."""
-    cdef const Unit* u = g.school.units + unit
-    cdef int pick
-    if not g.school.pooled[owner]:
-        return True
-    for pick in range(u.first_pick, u.last_pick):
-        if times_in(g.school.uses, picked(g, pick).first, picked(g, pick).last, owner):
+        if layout.uses[i] == row:
             return True
-    return times_in(g.school.uses, u.first, u.last, owner)
+    return False
 
 
-cdef inline int occupants(const Grid* g, int resource, int slot, int* units) noexcept nogil:
-    """List the units that occupy a resource in a slot, and return how many."""
-    cdef const Layout* s = &g.school
-    cdef const Seat* seat = seats_at(g, slot) + resource
-    cdef int i, unit, count = 0
-    if seat.count <= 1:
-        units[0] = seat.unit
-        return seat.count
-    for i in range(s.rosters.at[resource], s.rosters.at[resource + 1]):
-        unit = s.rosters.items[i]
-        if <unsigned>(slot - g.starts[unit]) < <unsigned>s.units[unit].length:
-            if occupies(g, unit, resource):
-                units[count] = unit
+cdef inline bint occupies(const Timetable* t, int meet, int row) noexcept nogil:
+    """Return whether a meet on a row's roster occupies it now."""
+    cdef const Meet* m = t.layout.meets + meet
+    cdef int pick
+    if not t.layout.rows[row].pickable:
+        return True
+    for pick in range(m.first_pick, m.last_pick):
+        if is_among(&t.layout, row, picked(t, pick).first_row, picked(t, pick).last_row):
+            return True
+    return is_among(&t.layout, row, m.first_row, m.last_row)
+
+
+cdef inline int occupants(const Timetable* t, int row, int slot, int* meets) noexcept nogil:
+    """List the meets in a cell, and return how many."""
+    cdef const Layout* layout = &t.layout
+    cdef const Cell* cell = cells_at(t, slot) + row
+    cdef int i, meet, rank = layout.slots[slot].rank, count = 0
+    if cell.count <= 1:
+        meets[0] = cell.meet
+        return cell.count
+    for i in range(layout.rosters.at[row], layout.rosters.at[row + 1]):
+        meet = layout.rosters.items[i]
+        if <unsigned>(rank - layout.slots[t.starts[meet]].rank) < t.lengths[meet]:
+            if occupies(t, meet, row):
+                meets[count] = meet
                 count += 1
-                if count == seat.count:
+                if count == cell.count:
                     break
     return count
 
 
-cdef void seat_unit(Grid* g, int unit, int step) noexcept nogil
-cdef void clear(Grid* g) noexcept nogil
-cdef void recount(Grid* g) noexcept nogil
+cdef inline int pick_of(const Timetable* t, int meet, int row) noexcept nogil:
+    """Return the pick through which a meet has a row, or -1."""
+    cdef int pick
+    for pick in range(t.layout.meets[meet].first_pick, t.layout.meets[meet].last_pick):
+        if picked(t, pick).row == row:
+            return pick
+    return -1
+
+
+cdef inline int domain_of(const Timetable* t, int meet) noexcept nogil:
+    """Return the domain of a meet at its present length."""
+    cdef const Meet* m = t.layout.meets + meet
+    return m.domain + (t.lengths[meet] - 1 if m.longest else 0)

@@ -96,6 +96,17 @@ class Calendar:
             starts &= ~(without >> offset)
         return starts
 
+    def pack(self, lengths: Iterable[int], taken: int = 0) -> list[int] | None:
+        """Return for each block the first start that is left, or None if one finds no room."""
+        starts = []
+        for length in lengths:
+            start = next(slots_in(self.starts(length, taken)), None)
+            if start is None:
+                return None
+            starts.append(start)
+            taken |= ((1 << length) - 1) << start
+        return starts
+
     def runs(self, slots: Iterable[int], longest: int) -> list[tuple[int, int]]:
         """Return the start and length of each run of adjacent slots, cut at `longest`."""
         runs: list[tuple[int, int]] = []

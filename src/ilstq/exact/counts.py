@@ -96,13 +96,16 @@ def count_range(calendar: Calendar, event: Event, count: Count, lengths: Sequenc
         if event.irregular:
             return 0, event.lessons
         return event.lessons * sees_all, min(event.lessons, len(window))
-    if not (count.sees_own_blocks or _runs_are_blocks(event, count, lengths)):
+    if not (count.sees_own_blocks or _runs_are_blocks(calendar, event, count, lengths)):
         return 0, event.lessons
     if lengths:
         taken = [length for length in lengths if count.takes(length)]
         total = len(taken) if count.measure is Measure.BLOCKS else sum(taken)
         return total * sees_all, total
-    longest = event.lessons if sees_unplaced and event.may_stay_out else event.longest
+    longest = event.longest
+    is_uncut = (sees_unplaced and event.may_stay_out) or (event.irregular and calendar.overnight)
+    if is_uncut and not event.cut_freely:
+        longest = event.lessons
     if count.shortest > longest:
         return 0, 0
     takes_all = sees_all and count.takes(1) and count.takes(longest)
@@ -131,13 +134,13 @@ def formula_range(formula: Formula, gauges: Sequence[Range]) -> Range:
     return -(-least // formula.unit), -(-most // formula.unit)
 
 
-def _runs_are_blocks(event: Event, count: Count, lengths: Sequence[int]) -> bool:
+def _runs_are_blocks(calendar: Calendar, event: Event, count: Count, lengths: Sequence[int]) -> bool:
     """Whether the runs that a count cuts for itself are the event's own blocks."""
     if event.irregular or count.cut is None:
         return False
     if event.cut_freely:
         return len(lengths) == 1 and event.lessons <= count.cut
-    return min(count.cut, event.lessons) == event.longest
+    return min(count.cut, event.lessons, calendar.longest) == min(event.longest, calendar.longest)
 
 
 def _outside(counts: Numbers, low: int, high: int) -> Numbers:

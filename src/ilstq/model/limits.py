@@ -5,7 +5,7 @@ from ilstq.model.errors import InputError
 # The core keeps a day in a 32-bit mask, and numbers lessons, and resources together with
 # requirements, in 16 bits.
 PERIODS = 32
-DAYS = 64
+DAYS = 1_024
 SLOTS = 1_024
 RESOURCES = 5_000
 REQUIREMENTS = 20_000

@@ -150,7 +150,7 @@ def _settled(
     longest = event.longest
     if event.cut_freely:
         longest = max(cut[0] for cut in feasible) if is_complete else possible[0]
-    if is_complete and len(feasible) == 1:
+    if is_complete and len(feasible) == 1 and calendar.pack(feasible[0]):
         return longest, feasible[0], ()
     return longest, (), min(feasible, key=lambda cut: (costs[cut], -len(cut)))
 

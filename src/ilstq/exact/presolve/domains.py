@@ -74,7 +74,7 @@ def narrow_choices(model: Model) -> Model:
 
 def ban_starts(model: Model) -> Model:
     """Note the slots and starts at which a lesson or a block breaks a hard rule by itself."""
-    bans = _Bans(model.calendar)
+    bans = Bans(model.calendar)
     slots: dict[int, int] = defaultdict(int)
     starts: dict[int, list[tuple[int, ...]]] = defaultdict(list)
     for term in model.hard_terms:
@@ -115,7 +115,7 @@ def _united(bans: list[tuple[int, ...]]) -> tuple[int, ...]:
     return tuple(united)
 
 
-class _Bans:
+class Bans:
     """Finds where one block alone exceeds a formula's limits, which no other block can mend."""
 
     def __init__(self, calendar: Calendar) -> None:

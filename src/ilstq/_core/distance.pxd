@@ -1,0 +1,4 @@
+from .state cimport Move, Timetable
+
+
+cdef int cells_changed(Timetable* t, const Move* move) noexcept nogil
