@@ -26,7 +26,7 @@ def rates(school: ilstq.Instance, baseline: type) -> tuple[float, float]:
     place(state, start)
     while theirs < 0.5:
         kicks.tq(state)
-        slow = baseline(program.timetable(state.starts()))
+        slow = baseline(program.timetable(state.values()))
         began = perf_counter()
         slow.descend()
         theirs += perf_counter() - began

@@ -282,14 +282,14 @@ def planted_school(seed, days, periods, classes=8):
     return Timetable.from_slots(Instance(week, requirements, school_rules), placed)
 
 
-def placed_state(program, seed=0, **how):
+def placed_state(program, seed=0, values=None, **how):
     state = program.new_state(np.random.SeedSequence(seed))
-    place(state, **how)
+    place(state, program.start if values is None else values, **how)
     return state
 
 
-def plain_cost(program, starts):
-    evaluation = score(program.timetable(starts))
+def plain_cost(program, values):
+    evaluation = score(program.timetable(values))
     return evaluation.hard, evaluation.soft
 
 

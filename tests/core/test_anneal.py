@@ -22,10 +22,10 @@ def test_annealing_keeps_its_cost_its_best_and_its_pins(seed, tabled, even):
     steps = (1e4, None, tactics.COOL), (5, None, tactics.MEND[0]), (2, mix, tactics.AIM)
     for temperature, proposals, how in steps:
         simmer(state, temperature, 5, proposals, how, 800, math.inf)
-        assert_priced(program, state.cost, state.starts(), even=even)
-    assert_priced(program, state.best_cost, state.best_starts(), even=even)
+        assert_priced(program, state.cost, state.values(), even=even)
+    assert_priced(program, state.best_cost, state.best_values(), even=even)
     units = [unit for course in program.courses for unit in course.units]
-    assert all(s == u.home for u, s in zip(units, state.starts()[1:], strict=False) if u.pinned)
+    assert all(s == u.home for u, s in zip(units, state.values()[1:], strict=False) if u.pinned)
 
 
 def assert_priced(program, cost, starts, *, even):
@@ -33,7 +33,7 @@ def assert_priced(program, cost, starts, *, even):
     (hard, soft), plain = program.split(cost), plain_cost(program, starts)
     assert (bool(hard), soft) == (bool(plain[0]), plain[1])
     assert hard == plain[0] or even
-    assert placed_state(program, starts=starts).cost == cost
+    assert placed_state(program, values=starts).cost == cost
 
 
 def test_the_random_schools_have_every_rule_and_every_kind_of_variable():
@@ -50,8 +50,8 @@ def visited(school, temperature, tabled):
     program, state = program_and_state(school, tabled=tabled)
     for _ in range(200):
         simmer(state, temperature, 1e9, None, tactics.COOL, 1, math.inf)
-        assert_priced(program, state.cost, state.starts(), even=False)
-        yield program.timetable(state.starts())
+        assert_priced(program, state.cost, state.values(), even=False)
+        yield program.timetable(state.values())
 
 
 @pytest.mark.parametrize("tabled", [True, False])

@@ -24,7 +24,7 @@ from tests.schools import (
 
 def plain_descent(program, state):
     """The definition, rescoring each move from scratch. Returns the starts and the moves scored."""
-    starts, scored, lowered = state.starts().copy(), 0, True
+    starts, scored, lowered = state.values().copy(), 0, True
     cost = plain_cost(program, starts)
     while lowered:
         lowered = False
@@ -45,7 +45,7 @@ def test_the_descent_is_the_plain_one(seed):
     program = Program(simple_school(seed, week=Week(3, 3), classes=3))
     fast, slow = (placed_state(program, seed) for _ in range(2))
     descend(fast, math.inf)
-    assert (fast.starts().tolist(), fast.evaluations) == plain_descent(program, slow)
+    assert (fast.values().tolist(), fast.evaluations) == plain_descent(program, slow)
 
 
 @given(seeds)
@@ -53,10 +53,10 @@ def test_the_fast_path_makes_the_moves_of_the_general_one(seed):
     school = any_school(3 * seed)
     assume(len(school.week) < 100)
     _, first = program_and_state(school, seed)
-    states = [first, placed_state(Program(school, tabled=False), starts=first.starts())]
+    states = [first, placed_state(Program(school, tabled=False), starts=first.values())]
     for state in states:
         descend(state, math.inf)
-    fast, general = ((s.starts().tolist(), s.cost, s.evaluations) for s in states)
+    fast, general = ((s.values().tolist(), s.cost, s.evaluations) for s in states)
     assert fast == general
 
 
@@ -69,8 +69,8 @@ def test_descents_end_and_keep_their_cost_and_their_best(seed, tabled):
         state = placed_state(program, number, classes_only=number % 2)
         start = state.cost
         descend(state, math.inf, passes=3, **test)
-        assert program.split(state.cost) == plain_cost(program, state.starts())
-        assert program.split(state.best_cost) == plain_cost(program, state.best_starts())
+        assert program.split(state.cost) == plain_cost(program, state.values())
+        assert program.split(state.best_cost) == plain_cost(program, state.best_values())
         assert state.best_cost <= min(start, state.cost)
 
 

@@ -41,20 +41,20 @@ def random_pairs(school, seed, count):
 def test_each_delta_is_the_difference_of_two_plain_scores(seed, tabled):
     school = any_school(seed)
     program, state = program_and_state(school, seed, tabled=tabled)
-    before = plain_cost(program, state.starts())
+    before = plain_cost(program, state.values())
     assert program.split(state.cost) == before
     for a, b in random_pairs(school, seed, 4):
         for number in list(graph.components(state, a, b))[-1:]:
-            old = program.timetable(state.starts())
+            old = program.timetable(state.values())
             delta, cells = graph.swap(state, a, b, number, False)
-            assert program.timetable(state.starts()) == old
+            assert program.timetable(state.values()) == old
             graph.swap(state, a, b, number, True)
-            after = plain_cost(program, state.starts())
+            after = plain_cost(program, state.values())
             assert program.split(delta) == (after[0] - before[0], after[1] - before[1])
             if not chooses_a_class(school):
-                assert cells == plain_distance(old, program.timetable(state.starts()))
+                assert cells == plain_distance(old, program.timetable(state.values()))
         kicks.scramble(state)
-        before = plain_cost(program, state.starts())
+        before = plain_cost(program, state.values())
         assert program.split(state.cost) == before
 
 
@@ -75,10 +75,10 @@ def test_every_kick_and_every_copy_keeps_the_cost(seed, tabled):
     for kick in kicks.tq, kicks.s3r, lambda state: kicks.copy_column(state, anchor):
         kick(state)
         kick(state)
-    assert program.split(state.cost) == plain_cost(program, state.starts())
+    assert program.split(state.cost) == plain_cost(program, state.values())
     anchor.copy_from(state)
     kicks.scramble(anchor)
-    assert program.split(anchor.cost) == plain_cost(program, anchor.starts())
+    assert program.split(anchor.cost) == plain_cost(program, anchor.values())
 
 
 def exclusive_holdings(program, starts):
@@ -109,7 +109,7 @@ def test_components_are_those_of_scipy(seed):
     program, state = program_and_state(school, seed)
     units = dict(enumerate(((c, unit) for c in program.courses for unit in c.units), 1))
     assume(all(unit.length == 1 for _, unit in units.values()))
-    starts = state.starts()
+    starts = state.values()
     holds = exclusive_holdings(program, starts)
 
     def can_move(group, slots):
@@ -141,15 +141,15 @@ def test_a_tq_move_adds_no_clash_and_undoes_itself(seed):
     _, state = program_and_state(school, seed)
     for a, b in random_pairs(school, seed, 4):
         for number, steps in list(graph.components(state, a, b).items())[:1]:
-            starts, cost, clashes = state.starts().tolist(), state.cost, state.clashes
+            starts, cost, clashes = state.values().tolist(), state.cost, state.clashes
             graph.swap(state, a, b, number, True)
             assert state.clashes <= clashes
-            assert state.starts().tolist() != starts
+            assert state.values().tolist() != starts
             if state.clashes == clashes == 0:  # parting a clash joins two components
                 back = {(unit, new, old) for unit, old, new in steps}
                 (again,) = [n for n, s in graph.components(state, a, b).items() if set(s) == back]
                 graph.swap(state, a, b, again, True)
-                assert (state.starts().tolist(), state.cost) == (starts, cost)
+                assert (state.values().tolist(), state.cost) == (starts, cost)
 
 
 @given(seeds)
@@ -157,9 +157,9 @@ def test_hamming_distance_is_a_plain_count(seed):
     program, one = program_and_state(any_school(seed), seed)
     assume(not chooses_a_class(program.instance))
     other = placed_state(program, seed + 1)
-    timetables = [program.timetable(state.starts()) for state in (one, other)]
+    timetables = [program.timetable(state.values()) for state in (one, other)]
     assert distance.hamming(one, other) == plain_distance(*timetables)
-    if program.simple and not (one.clashes or other.clashes or program.instance.groups):
+    if program.all_plain and not (one.clashes or other.clashes or program.instance.groups):
         assert distance.hamming(one, other) == (timetables[0].matrix != timetables[1].matrix).sum()
 
 
@@ -167,8 +167,8 @@ def test_hamming_distance_is_a_plain_count(seed):
 def test_any_starts_give_a_valid_state(seed):
     program, state = program_and_state(any_school(seed), seed)
     rng, size = random.Random(seed), len(program.instance.week)
-    place(state, [rng.randint(-2, size + 2) for _ in state.starts()])
-    assert program.split(state.cost) == plain_cost(program, state.starts())
+    place(state, [rng.randint(-2, size + 2) for _ in state.values()])
+    assert program.split(state.cost) == plain_cost(program, state.values())
 
 
 def test_the_generator_is_numpys_sfc64(example):
@@ -190,10 +190,10 @@ def test_hard_weights_that_could_overflow_are_rounded_up():
         rules.InARow(teachers="T", max=1, weight=999_999_937, hard=True),
     ]
     program = Program(Instance(Week(5, 8), [Requirement("A", "T", 20)], heavy))
-    assert program.hard_unit > 1
+    assert program.prices.hard_unit > 1
     for starts in range(20), range(0, 40, 2), [*range(0, 38, 2), 37]:
         state = placed_state(program, starts=[0, *starts])
-        (hard, soft), plain = program.split(state.cost), plain_cost(program, state.starts())
+        (hard, soft), plain = program.split(state.cost), plain_cost(program, state.values())
         assert soft == plain[1]
         assert hard == pytest.approx(plain[0], rel=0.01)
 

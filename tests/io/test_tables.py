@@ -176,7 +176,7 @@ def test_any_school_reads_back_from_its_workbook(tmp_path_factory, seed):
     school = replace(school, rules=[r for r in school.rules if not isinstance(r, rules.DayCost)])
     ilstq.write(school, path)
     program, state = program_and_state(school, seed)
-    timetable = program.timetable(state.starts())
+    timetable = program.timetable(state.values())
     assert ilstq.evaluate(path, timetable).cost == ilstq.evaluate(school, timetable).cost
 
 

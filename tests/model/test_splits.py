@@ -45,12 +45,12 @@ def test_the_search_has_the_true_cost_while_tied_options_meet_together(tmp_path,
     program = Program(school)
     state = placed_state(program, seed)
     kicks.scramble(state)
-    timetable = program.timetable(state.starts())
+    timetable = program.timetable(state.values())
     hard, soft = program.split(state.cost)
     if ilstq.evaluate(school, timetable).breakdown.get("not_together"):
         assert hard > 0
     else:
-        assert (hard, soft) == plain_cost(program, state.starts())
+        assert (hard, soft) == plain_cost(program, state.values())
 
 
 def test_six_blocks_of_six_are_one_kind_of_pupil_in_each_class():

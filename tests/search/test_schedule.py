@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from ilstq.search.climate import Aimed
 
 import ilstq
 from ilstq import Week
 from ilstq.layout.program import Program
-from ilstq.search.climate import Aimed
 from ilstq.search.population import Population
 from ilstq.search.schedule import Schedule, population_size
 from ilstq.search.solver import default_seconds

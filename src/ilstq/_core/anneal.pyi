@@ -1,11 +1,13 @@
+from typing import Any
+
 from ilstq._core.state import State
 
-def simmer(
+def anneal(
     state: State,
     temperature: float,
-    hard: float,
+    penalty: float,
     mix: dict[str, float] | None,
-    tactics: dict[str, object],
+    tactics: dict[str, Any],
     moves: int,
     seconds: float,
 ) -> tuple[int, float, float]: ...

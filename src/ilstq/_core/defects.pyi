@@ -1,1 +1,1 @@
-__pyx_capi__: dict[str, object]  # only compiled code calls this module: see focus.pxd
+__pyx_capi__: dict[str, object]  # only compiled code calls this module: see defects.pxd

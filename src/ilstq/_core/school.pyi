@@ -2,11 +2,12 @@ from enum import IntEnum
 from typing import Any, Self
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 from typing_extensions import disjoint_base
 
 TALLY: int
 NOWHERE: int
+STRUCTS: dict[str, np.dtype[np.void]]
 
 class Measure(IntEnum):
     BUSY = 0
@@ -21,18 +22,30 @@ class Measure(IntEnum):
     LOOKUP = 9
     CROWD = 10
 
+class Distance(IntEnum):
+    DAYS = 0
+    STARTS = 1
+    ENDS = 2
+    GAP = 3
+    GAP_EITHER_WAY = 4
+    GAP_FROM_EARLIER = 5
+    OPEN_GAP = 6
+    OPEN_GAP_EITHER_WAY = 7
+
 class Match(IntEnum):
     ALL = 0
     NEAREST = 1
-    ENDS = 2
-    WITHIN = 3
+    MUTUAL = 2
+    LAST_AND_FIRST = 3
+    WITHIN = 4
+    LEFT_OUT = 5
 
 class Shape(IntEnum):
     OUTSIDE = 0
     OUTSIDE_IF_ANY = 1
     PARTIAL = 2
 
-class Growth(IntEnum):
+class Penalty(IntEnum):
     LINEAR = 0
     QUADRATIC = 1
     STEP = 2
@@ -41,13 +54,4 @@ class Growth(IntEnum):
 class School:
     def __new__(cls, **given: Any) -> Self: ...
 
-def measure_all(
-    masks: ArrayLike,
-    kind: int,
-    window: int,
-    spare: int,
-    shortest: int,
-    longest: int,
-    cut: int,
-    joined: int,
-) -> NDArray[np.int64]: ...
+def measure_all(probe: dict[str, int], periods: int, joined: int) -> NDArray[np.int64]: ...

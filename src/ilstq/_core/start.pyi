@@ -1,8 +1,5 @@
-from collections.abc import Iterable
-from typing import SupportsInt
+from numpy.typing import ArrayLike
 
 from ilstq._core.state import State
 
-def place(
-    state: State, starts: Iterable[SupportsInt] | None = None, *, classes_only: bool = False
-) -> None: ...
+def place(state: State, values: ArrayLike, *, classes_only: bool = False) -> None: ...

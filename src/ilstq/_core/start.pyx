@@ -84,7 +84,7 @@ cdef void put(Timetable* t, int meet, int start) noexcept nogil:
     cdef int pick, option
     t.starts[meet] = <uint16_t>start
     for pick in range(layout.meets[meet].first_pick, layout.meets[meet].last_pick):
-        if t.options[pick] >= layout.picks[pick].count:
+        if t.options[pick] >= layout.picks[pick].options:
             option = free_option(t, pick)
             t.options[pick] = option if option >= 0 else below(&t.rng, layout.picks[pick].usable)
     put_in(t, meet)

@@ -134,7 +134,9 @@ def formula_range(formula: Formula, gauges: Sequence[Range]) -> Range:
     return -(-least // formula.unit), -(-most // formula.unit)
 
 
-def _runs_are_blocks(calendar: Calendar, event: Event, count: Count, lengths: Sequence[int]) -> bool:
+def _runs_are_blocks(
+    calendar: Calendar, event: Event, count: Count, lengths: Sequence[int]
+) -> bool:
     """Whether the runs that a count cuts for itself are the event's own blocks."""
     if event.irregular or count.cut is None:
         return False

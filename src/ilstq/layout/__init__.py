@@ -1,1 +1,1 @@
-"""Lays a school out as the flat arrays that the compiled core works on."""
+"""Lays a presolved model out as the flat arrays of the compiled core."""

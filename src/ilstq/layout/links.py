@@ -1,204 +1,261 @@
-"""Links: tables of what one or two variables count. See `Link` in `school.pxd`."""
+"""Makes links: what a term counts, as a table over a few variables or a comparison of two events."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from itertools import combinations, product
-from math import prod
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ilstq._core import school as core
-from ilstq.layout.owners import Owners
-from ilstq.layout.terms import UNBOUNDED, Charge, Flattener, FlatTerm, Limits, Numbers
+from ilstq.exact.counts import UNBOUNDED, Numbers, block_counts, upper
+from ilstq.exact.model import Option
+from ilstq.layout.meets import Group, Meets
+from ilstq.layout.picks import Picks
+from ilstq.layout.rows import Rows
+from ilstq.layout.structs import Comparison
 from ilstq.model import limits
-from ilstq.model.terms import Match, Measure, Spacing as Miss, Pair, Picked, Place
+from ilstq.model.terms import Count, Distance, Match, Measure, Pair, Picked, Place, Spacing, Window
 
-TIE = 0.3  # a hard link that at most this share of all pairs of starts keeps
+MOST_PAIRS = 64  # two events with more pairs of meets are compared, and get no link for each pair
+
+_MATCHES = {
+    Match.ALL: core.Match.ALL,
+    Match.NEAREST: core.Match.NEAREST,
+    Match.MUTUAL: core.Match.MUTUAL,
+    Match.ENDS: core.Match.LAST_AND_FIRST,
+}
 
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """Amounts, by the values of a link's variables. Equal tables are one object."""
+    """Amounts by the values of a link's variables, indexed as [z, y, x]. Equal ones are one object."""
 
     amounts: Numbers
     least: int
     most: int
     zeros: float  # their share
-
-    @cached_property
-    def nonzero(self) -> int:
-        """The values that count something, as a bit mask."""
-        return sum(1 << int(value) for value in np.flatnonzero(self.amounts))
+    varies_with_x: bool
 
 
 class Link(NamedTuple):
-    x: int
+    """See `Link` in `_core/school.pxd`.
+
+    Attributes:
+        meets: Those whose variables it reads.
+        gauge: Which of its term's gauges it feeds, to which `routes` add.
+        fillers: The rows of the events that its comparison has in `uses`.
+    """
+
+    meets: Sequence[int]
     table: Table
+    x: int
     y: int = 0
-    gauge: int = 0  # among those of its term
+    z: int = 0
+    gauge: int = 0
     routes: Table | None = None
-    relation: tuple[int, int, int, int] | None = None  # see `Relation` in `school.pxd`
-    pairs: int = 1  # the most entries that it adds up
+    comparison: Comparison | None = None
+    fillers: tuple[int, ...] = ()
+
+    @property
+    def is_constant(self) -> bool:
+        return self.table.least == self.table.most and not (self.routes or self.comparison)
+
+
+@dataclass(frozen=True, eq=False)
+class MeetCounts:
+    """The counts of each gauge that add up over meets. Equal ones are one object."""
+
+    by_gauge: tuple[tuple[Count, ...], ...]
 
 
 class Linker:
-    """Makes the links of one school."""
+    """Makes the links of one model."""
 
-    def __init__(self, owners: Owners, flattener: Flattener) -> None:
-        self.owners, self.school, self.flattener = owners, owners.school, flattener
-        week = self.school.week
-        self.size = len(week) + 1  # the last start is no slot
-        self.days, self.periods = np.divmod(np.arange(len(week)), len(week.periods))
-        self.lengths = [0, *(unit.length for course in owners.courses for unit in course.units)]
-        self.tables: dict[tuple[tuple[int, ...], bytes], Table] = {}
-        self.entries = 0
-        self.cut = cache(self._cut)
-        self.sole = cache(self._sole)
-        self.layers = cache(self._layers)
-        self.pair_table = cache(self._pair_table)
-        self.pair_tables = cache(self._pair_tables)
-        self.charged = cache(self._charged)
-        self.differ = cache(self._differ)
+    def __init__(self, meets: Meets, rows: Rows, picks: Picks) -> None:
+        self.meets, self.rows, self.picks = meets, rows, picks
+        self.calendar = meets.model.calendar
+        self._tables: dict[tuple[tuple[int, ...], bytes], Table] = {}
+        self._entries = 0
+        self._layers = cache(self._make_layers)
+        self._pair_table = cache(self._make_pair_table)
+        self._pick_table = cache(self._make_pick_table)
+        self.transposed = cache(lambda table: self.table(table.amounts.T))
 
     def table(self, values: Any) -> Table:
+        """Return the one table of some amounts."""
         amounts = np.asarray(values, dtype=np.int64)
-        if (found := self.tables.get(key := (amounts.shape, amounts.tobytes()))) is None:
-            self._reserve(amounts.size)
-            self.entries += amounts.size
-            zeros = 1 - np.count_nonzero(amounts) / amounts.size
-            found = self.tables[key] = Table(amounts, int(amounts.min()), int(amounts.max()), zeros)
-        return found
+        key = amounts.shape, amounts.tobytes()
+        if key not in self._tables:
+            self._entries += amounts.size
+            limits.at_most("entries in the rules' tables", self._entries, limits.ENTRIES)
+            self._tables[key] = Table(
+                amounts,
+                least=int(amounts.min()),
+                most=int(amounts.max()),
+                zeros=1 - np.count_nonzero(amounts) / amounts.size,
+                varies_with_x=bool((amounts != amounts[..., :1]).any()),
+            )
+        return self._tables[key]
 
-    def _cut(self, member: int) -> int:
-        """The longest block that its runs are cut into, or 0 if each unit is a block."""
-        units, longest = self.owners.units_of(member), self.school.longest_blocks[member]
-        is_whole = len(units) == 1 and self.lengths[units[0]] <= longest
-        return 0 if is_whole or self.school.shapes[member] else longest
+    def of_meets(self, group: Group, counts: MeetCounts) -> Iterator[Link]:
+        """Yield what each meet of a group adds to some counts, by its start and length."""
+        for meet, home in zip(group.meets, group.homes, strict=True):
+            lengths = self._lengths(group, home.length)
+            for table, routes in self._layers(counts, lengths, group.may_stay_out, group.irregular):
+                yield Link((meet,), table, meet, self._length_of(group, meet), routes=routes)
 
-    def _sole(self, member: int) -> int:
-        """The unit that is its only block, or 0."""
-        units = self.owners.units_of(member)
-        return units[0] if len(units) == 1 and not self.cut(member) else 0
-
-    def of_units(self, member: int, term: FlatTerm) -> Iterator[Link]:
-        """What a term's counts see of each unit by itself."""
-        optional = self.owners.courses[self.owners.course_of[member]].optional
-        for unit in self.owners.units_of(member):
-            for table, routes in self.layers(term, self.lengths[unit], optional):
-                yield Link(unit, table, routes=routes)
+    def of_left_out(self, event: int, count: Count, gauge: int) -> Link:
+        """Return what the lessons of an event that have no slot add to a count, as one block."""
+        group = self.meets.group_of[event]
+        lessons = np.arange(self.meets.model.events[event].lessons + 1)
+        amounts = (count.shortest <= lessons) & (lessons <= upper(count.longest))
+        table = self.table(amounts * (1 if count.measure is Measure.BLOCKS else lessons))
+        comparison = Comparison(core.Match.LEFT_OUT, first_event=self.rows.of_group(group))
+        return Link(group.meets, table, group.meets[0], gauge=gauge, comparison=comparison)
 
     def of_pair(self, pair: Pair) -> list[Link]:
-        within = pair.first == pair.second
-        if (x := self.sole(pair.first)) and (y := self.sole(pair.second)):
-            return [] if within else [self._between(pair.miss, x, y)]
-        units = self.owners.units_of(pair.first), self.owners.units_of(pair.second)
-        cuts = self.cut(pair.first), self.cut(pair.second)
-        if not any(cuts) and pair.match is Match.ALL and not within:
-            return [self._between(pair.miss, x, y) for x, y in product(*units)]
-        lessons = [self.school.requirements[member].lessons for member in pair[:2]]
-        longest = [
-            min(cut, most, max(self.school.week.longest_from)) or max(self.lengths[u] for u in each)
-            for cut, most, each in zip(cuts, lessons, units, strict=True)
-        ]
-        match = core.Match["WITHIN" if within else pair.match.name]
-        table, relation = self.pair_tables(pair.miss, *longest), (match, longest[1], *cuts)
-        return [Link(units[0][0], table, units[1][0], relation=relation, pairs=prod(lessons))]
-
-    def of_picks_in_pair(self, pair: Pair) -> Iterator[tuple[Link, Link]]:
-        """For every two blocks, a link of their starts and one that says if their picks differ."""
-        assert pair.choices is not None
-        offers = list(zip(pair[:2], pair.choices, strict=True))
-        names = [self._names(*offer) for offer in offers]
-        sides = [list(self._variables(*offer)) for offer in offers]
-        blocks = combinations(sides[0], 2) if offers[0] == offers[1] else product(*sides)
-        for (x, p), (y, q) in blocks:
-            yield self._between(pair.miss, x, y), Link(p, self.differ(*names), q)
-
-    def of_pick(self, picked: Picked) -> Iterator[Link]:
-        fed = [picked.feed(name) for name in self._names(*picked[:2])]
-        if not any(amount for _, amount in fed):
-            return
-        gauges, amounts = np.array(fed, dtype=np.int64).T
-        routes = self.table(gauges) if gauges.any() else None
-        for unit, variable in self._variables(*picked[:2]):
-            length = self.lengths[unit]
-            if picked.slots is None:
-                yield Link(variable, self.table(amounts * length), routes=routes)
+        """Return a link for every two meets of a pair if they are its blocks, or else a comparison."""
+        first, second = self.meets.group_of[pair.first], self.meets.group_of[pair.second]
+        pairs = len(first.meets) * len(second.meets)
+        if (
+            pair.choices
+            or pair.through
+            or pairs > (MOST_PAIRS if pair.match is Match.ALL else 1)
+            or (first.longest or second.longest)
+            or (self.meets.cut(pair.first) or self.meets.cut(pair.second))
+        ):
+            return [self._comparison(pair, first, second)]
+        ones, others = (list(zip(g.meets, g.homes, strict=True)) for g in (first, second))
+        both = combinations(ones, 2) if pair.first == pair.second else product(ones, others)
+        links = []
+        for (x, one), (y, other) in both:
+            table = self._pair_table(pair.spacing, one.length, other.length)
+            if x == y:  # two tied events
+                links.append(Link((x,), self.table(table.amounts.diagonal()), x))
             else:
-                inside = np.isin(np.arange(self.size + length - 1), list(picked.slots))
-                lessons = np.convolve(inside, np.ones(length, dtype=np.int64), "valid")
-                yield Link(variable, self.table(np.outer(amounts, lessons)), unit, routes=routes)
+                links.append(Link((x, y), table, x, y))
+        return links
 
-    def _differ(self, firsts: tuple[str | None, ...], seconds: tuple[str | None, ...]) -> Table:
-        return self.table([[bool(a and b and a != b) for b in seconds] for a in firsts])
+    def of_picked(self, picked: Picked, gauge_of: dict[Option, int] | None) -> Iterator[Link]:
+        """Yield what each meet counts by its pick. `gauge_of` gives each option its own gauge."""
+        choice, group = picked[:2], self.meets.group_of[picked.requirement]
+        options, picks = self.picks.options(choice), self.picks.of(choice)
+        amounts = tuple(map(picked.amount, options))
+        gauges = tuple(gauge_of[option] for option in options) if gauge_of else ()
+        for index, (meet, home) in enumerate(zip(group.meets, group.homes, strict=True)):
+            lengths = self._lengths(group, home.length)
+            table, routes = self._pick_table(amounts, gauges, picked.slots, lengths)
+            pick = self.meets.count + picks[index] if picks else 0  # variable 0 is always 0
+            start = 0 if picked.slots is None else meet
+            yield Link((meet,), table, pick, start, self._length_of(group, meet), routes=routes)
 
-    def _names(self, member: int, choice: int) -> tuple[str | None, ...]:
-        menu = self.owners.menus.get((member, choice))
-        return menu.names if menu else self.school.candidates[member][choice]
+    def _lengths(self, group: Group, length: int) -> range:
+        """The lengths of a meet, by the values of the variable that `_length_of` gives."""
+        return range(group.longest + 1) if group.longest else range(length, length + 1)
 
-    def _variables(self, member: int, choice: int) -> Iterator[tuple[int, int]]:
-        """Each unit with its pick. Variable 0, which is always 0, stands for the only candidate."""
-        units = self.owners.units_of(member)
-        return zip(units, self.owners.picks_of.get((member, choice), [0] * len(units)), strict=True)
+    def _length_of(self, group: Group, meet: int) -> int:
+        return self.meets.count + len(self.picks.picks) + meet if group.longest else 0
 
-    def _between(self, miss: Miss, x: int, y: int) -> Link:
-        table = self.pair_table(miss, self.lengths[x], self.lengths[y])
-        return Link(x, table, y) if x != y else Link(x, self.table(table.amounts.diagonal()))
+    def _comparison(self, pair: Pair, first: Group, second: Group) -> Link:
+        spacing = pair.spacing
+        picks = [-1, -1]
+        for side, choice in enumerate(zip(pair[:2], pair.choices or (), strict=False)):
+            choices = self.picks.open_choices[self.meets.group_of[choice[0]].number]
+            if choice in choices:
+                picks[side] = choices.index(choice)
+            else:
+                picks[side] -= self.picks.identity(self.picks.options(choice)[0])
+        comparison = Comparison(
+            match=core.Match.WITHIN if pair.first == pair.second else _MATCHES[pair.match],
+            distance=core.Distance[spacing.distance.name],
+            low=-UNBOUNDED if spacing.low is None else spacing.low,
+            high=upper(spacing.high),
+            once=spacing.once,
+            in_order=spacing.in_order,
+            other_days=-1 if spacing.other_days is None else spacing.other_days,
+            first_event=self.rows.of_group(first),
+            second_event=self.rows.of_group(second),
+            first_cut=self.meets.cut(pair.first),
+            second_cut=self.meets.cut(pair.second),
+            compares_picks=pair.choices is not None,
+            first_pick=picks[0],
+            second_pick=picks[1],
+        )
+        fillers = [self.meets.group_of[event] for event in pair.through]
+        meets = sorted({meet for group in (first, second, *fillers) for meet in group.meets})
+        lessons = [self.meets.model.events[event].lessons for event in pair[:2]]
+        worst = self._worst_miss(spacing, max(lessons))
+        most = worst * (lessons[0] * lessons[1] if pair.match is Match.ALL else max(lessons))
+        return Link(
+            meets,
+            self.table([0, most]),  # never read: it only tells what the link can count
+            first.meets[0],
+            second.meets[0],
+            comparison=comparison,
+            fillers=tuple(map(self.rows.of_group, fillers)),
+        )
 
-    def _reserve(self, entries: int) -> None:
-        limits.at_most("entries in the rules' tables", self.entries + entries, limits.ENTRIES)
+    def _worst_miss(self, spacing: Spacing, lessons: int) -> int:
+        """A limit on what two blocks of at most so many lessons can miss."""
+        if spacing.once:
+            return 1
+        if spacing.distance is Distance.DAYS:
+            farthest = self.calendar.days
+        elif spacing.other_days is None:
+            farthest = self.calendar.size + lessons
+        else:
+            farthest = self.calendar.periods + lessons
+        return max(farthest + max(spacing.low or 0, 0), spacing.other_days or 0)
 
-    def _amounts(self, miss: Miss, first: int, second: int) -> Numbers:
-        fields = self.days, self.periods, np.array(self.school.week.ranks)
-        day, period, rank = fields
-        amounts = np.zeros((self.size, self.size), dtype=np.int64)
-        one = Place(day[:, None], period[:, None], rank[:, None], first)
-        amounts[:-1, :-1] = miss(one, Place(*fields, second))
-        return amounts
+    def _make_pair_table(self, spacing: Spacing, first: int, second: int) -> Table:
+        size = self.calendar.size
+        day, period = np.divmod(np.arange(size), self.calendar.periods)
+        rank = np.array(self.calendar.ranks)
+        amounts = np.zeros((size + 1, size + 1), dtype=np.int64)
+        other = Place(day[:, None], period[:, None], rank[:, None], second)
+        amounts[:size, :size] = spacing.miss(Place(day, period, rank, first), other)
+        return self.table(amounts)
 
-    def _pair_table(self, miss: Miss, first: int, second: int) -> Table:
-        return self.table(self._amounts(miss, first, second))
+    def _make_pick_table(
+        self,
+        amounts: tuple[int, ...],
+        gauges: tuple[int, ...],
+        slots: Window | None,
+        lengths: range,
+    ) -> tuple[Table, Table | None]:
+        if slots is None:
+            lessons = np.array(lengths)[:, None]
+        else:
+            count = Count(Measure.LESSONS, slots)
+            lessons = np.array([block_counts(self.calendar, count, length) for length in lengths])
+        table = self.table(lessons[:, :, None] * np.array(amounts))
+        if not any(gauges):
+            return table, None
+        return table, self.table(np.broadcast_to(gauges, table.amounts.shape))
 
-    def _pair_tables(self, miss: Miss, first: int, second: int) -> Table:
-        """One after another, for all lengths up to these."""
-        self._reserve(first * second * self.size**2)
-        lengths = product(range(1, first + 1), range(1, second + 1))
-        return self.table(np.vstack([self._amounts(miss, *both) for both in lengths]))
-
-    def _layers(
-        self, term: FlatTerm, length: int, optional: bool
+    def _make_layers(
+        self, counts: MeetCounts, lengths: range, may_stay_out: bool, irregular: bool
     ) -> list[tuple[Table, Table | None]]:
-        """Tables and routes that feed, for each start, each gauge that counts the block."""
-        counts = np.zeros((len(term.gauges), self.size), dtype=np.int64)
-        periods = len(self.school.week.periods)
-        masks = (((1 << length) - 1) << np.arange(periods)) & ((1 << periods) - 1)
-        for row, gauge in zip(counts, term.gauges, strict=True):
-            for day, probe in gauge.probes:
-                found = self.flattener.measure(probe, masks, UNBOUNDED)
-                row[day * periods : (day + 1) * periods] += found
-            for count in gauge.unplaced:
-                if count.shortest <= length <= (count.longest or length):
-                    row[-1] += 1 if count.measure is Measure.BLOCKS else length
-        # A start that it never has copies one that it may, so that a constant shows as one.
-        possible = np.array([*(n >= length for n in self.school.week.longest_from), optional])
-        counts[:, ~possible] = counts[:, [possible.argmax()]]
-        layers = []
-        while counts.any():
-            routes = (counts > 0).argmax(axis=0)
-            amounts = counts[routes, np.arange(self.size)]
-            counts[routes, np.arange(self.size)] = 0
-            layers.append((self.table(amounts), self.table(routes) if routes.any() else None))
-        return layers
+        """Tables and routes that between them feed each gauge what a meet adds to it."""
+        calendar = self.calendar
+        fed = np.zeros((len(counts.by_gauge), len(lengths), calendar.size + 1), dtype=np.int64)
+        for by_length, own in zip(fed, counts.by_gauge, strict=True):
+            for count, (row, length) in product(own, zip(by_length, lengths, strict=True)):
+                row += block_counts(calendar, count, length) if length else 0
 
-    def _charged(
-        self, table: Table, routes: Table | None, gauges: tuple[Limits, ...], charge: Charge
-    ) -> Table | None:
-        """What a term costs if this is its only link, or None if that is too much for a table."""
-        totals = np.zeros_like(table.amounts)
-        for number, gauge in enumerate(gauges):
-            fed = routes.amounts == number if routes else np.array(number == 0)
-            totals += gauge.deviations((table.amounts.T * fed).T)
-        amounts = charge.amounts(totals)
-        return self.table(amounts) if amounts.max() < UNBOUNDED else None
+        # A place that the meet never has copies one that it may, so that a constant shows as one.
+        room = np.array([*calendar.longest_from, 0])
+        for index, length in enumerate(lengths):
+            possible = room >= (1 if irregular else max(length, 1))
+            possible[-1] = may_stay_out or not length
+            fed[:, index, ~possible] = fed[:, index, [possible.argmax()]] * possible.any()
+
+        layers = []
+        while fed.any():
+            routes = (fed > 0).argmax(axis=0)[None]
+            amounts = np.take_along_axis(fed, routes, axis=0)
+            np.put_along_axis(fed, routes, 0, axis=0)
+            layers.append((self.table(amounts[0]), self.table(routes[0]) if routes.any() else None))
+        return layers

@@ -1,22 +1,29 @@
-"""Binds each constraint's terms to owners and variables. Nothing here depends on the prices."""
+"""Decides how the core evaluates each term of a model: in the tables of a row, or through gauges.
+
+Nothing here depends on what a unit of hard cost is worth.
+"""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator
-from functools import cache
-from itertools import chain, groupby
-from typing import Any, NamedTuple
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple
 
-from ilstq.layout.courses import find_courses
-from ilstq.layout.links import Link, Linker
-from ilstq.layout.owners import LessonSet, Owners
-from ilstq.layout.terms import UNBOUNDED, Charge, Flattener, FlatTerm, Limits
-from ilstq.model import limits, rules, terms
-from ilstq.model.instance import Instance
-from ilstq.model.rule import Constraint
-from ilstq.model.terms import Measure, Shape, Formula as Term
+import numpy as np
 
-SHORT_DAY = 8  # periods; tables of a longer day are too large to spend on a single lesson
-_BOTH = Limits(Shape.OUTSIDE, 0, 1, 0)  # deviates when two links each count 1
+from ilstq.exact import counts
+from ilstq.exact.counts import OF_BLOCKS, UNBOUNDED
+from ilstq.exact.model import LessonSet, Model, Option, Term
+from ilstq.exact.presolve.domains import forbids_clashes
+from ilstq.layout.links import Link, Linker, MeetCounts, Table
+from ilstq.layout.meets import Meets
+from ilstq.layout.picks import Picks
+from ilstq.layout.probes import GaugeProbes, Prober, RowTerm, most_counted
+from ilstq.layout.rows import Rows
+from ilstq.model import limits
+from ilstq.model.rule import Penalty, penalise
+from ilstq.model.terms import Count, Formula, Gauge, Measure
+
+EVENT_TABLE_PERIODS = 12  # in longer days, the rows of events get no tables
+LESSON_TABLE_PERIODS = 8  # ... and in longer days than this, an event of one lesson gets none
 
 
 class Weight(NamedTuple):
@@ -24,193 +31,275 @@ class Weight(NamedTuple):
     weight: int
 
 
-class Loose(NamedTuple):
-    """A term that several owners or links feed."""
+class Watch(NamedTuple):
+    """A row, and the probes through which it feeds each gauge of a term."""
+
+    row: int
+    probes: tuple[GaugeProbes, ...]
+
+
+class GaugedTerm(NamedTuple):
+    """A term whose gauges the core keeps. They may differ from its formula's in base and number."""
 
     weight: Weight
-    term: FlatTerm
-    gauges: tuple[Limits, ...]  # the term's own, with constants added and perhaps more behind them
-    owners: list[tuple[int, int]]  # each with its longest block
-    links: list[Link]
+    formula: Formula
+    penalty: Penalty
+    gauges: tuple[Gauge, ...]
+    watches: Sequence[Watch]
+    links: Sequence[Link]
+
+
+class _Counting(NamedTuple):
+    """Which counts of an event are added up over its meets. Its row's probes do the others.
+
+    Attributes:
+        cut: The length at which those probes cut runs into the event's own blocks.
+    """
+
+    lessons: bool
+    busy: bool
+    own_blocks: bool
+    runs: bool
+    cut: int
+
+    def is_by_meets(self, count: Count) -> bool:
+        if count.measure in OF_BLOCKS:
+            return self.own_blocks if count.cut is None else self.runs
+        by_measure = {
+            Measure.UNPLACED: True,
+            Measure.LESSONS: self.lessons,
+            Measure.BUSY: self.busy,
+        }
+        return by_measure.get(count.measure, False)
+
+
+_BY_ROW = _Counting(lessons=False, busy=False, own_blocks=False, runs=False, cut=UNBOUNDED)
 
 
 class Plan:
-    """What a school's rules ask of each owner and variable.
+    """What the terms of a presolved model ask of each row and each variable.
 
     Attributes:
-        clashes: The term that charges alike for each lesson past the first in a slot.
-        own: For each owner, the terms that it alone feeds, each with the owner's longest block.
-        lessons: For each owner, the most lessons that it can have.
-        loose, direct: The other terms, and the links that are priced by themselves.
+        lessons: For each row, the most lessons that it can have.
+        exclusive: The rows whose clashes a hard term forbids.
+        clash_weights: For each row, the hard weight of each lesson past the first in a slot.
+        row_terms: For each row, the terms that it alone feeds.
+        gauged_terms, priced_links: The other terms, and the links that have a price of their own.
         fixed, ceilings: By weight, the amount that no timetable changes, and the most in any.
-        guides: Arrays that do not depend on the prices, which its programs leave for each other.
     """
 
-    def __init__(self, school: Instance) -> None:
-        school.require_built_in_rules()
-        self.school, self.flattener = school, Flattener(school.week)
-        self.clashes = self.flattener.flatten(
-            terms.term(terms.gauge(Measure.CROWD, longest=1)), "linear"
-        )
-        self.courses = find_courses(school)
-        lowered = list(self._lower())
-        sets = [LessonSet.of(on, school) for on, term, _ in lowered if _needs_set(on, term, school)]
-        self.owners = owners = Owners(school, self.courses, sets)
-        self.linker = Linker(owners, self.flattener)
-
-        self.lessons = [0] * owners.count
-        for index, course in enumerate(self.courses):
-            lessons = school.requirements[course.members[0]].lessons
-            for owner in (owners.resources + index, *owners.uses[index]):
-                self.lessons[owner] += lessons
-        offered: dict[tuple[int, int], int] = defaultdict(int)
-        for unit, menu in owners.picks:
-            offered[menu.first, menu.first + len(menu.names)] += self.linker.lengths[unit]
-        for (first, last), lessons in offered.items():
-            for owner in chain.from_iterable(owners.options[first:last]):
-                self.lessons[owner] += lessons
-
-        self.own: list[list[tuple[FlatTerm, int, Weight]]] = [[] for _ in range(owners.count)]
-        self.loose: list[Loose] = []
-        self.direct: list[tuple[Link, Weight]] = []
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.meets = Meets(model)
+        self.rows = Rows(model, self.meets)
+        self.picks = Picks(model, self.meets, self.rows)
+        self.linker = Linker(self.meets, self.rows, self.picks)
+        self.lessons = self._most_lessons()
+        self.exclusive = set[int]()
+        self.clash_weights: dict[int, int] = defaultdict(int)
+        self.row_terms: list[list[tuple[RowTerm, Weight]]] = [[] for _ in range(self.rows.count)]
+        self.gauged_terms: list[GaugedTerm] = []
+        self.priced_links: list[tuple[Link, Weight]] = []
         self.fixed: dict[Weight, int] = defaultdict(int)
         self.ceilings: dict[Weight, int] = defaultdict(int)
-        self.guides: dict[Hashable, dict[str, Any]] = {}
-        self._known: dict[Hashable, int] = {}
-        weight = cache(Weight)
-        for on, term, flat in lowered:
-            self._bind(on, term, flat, weight(bool(on.rule.hard), on.weight))
 
-    def _lower(self) -> Iterator[tuple[Constraint, Term, FlatTerm]]:
-        school, flatten = self.school, self.flattener.flatten
-        course_of = {member: course for course in self.courses for member in course.members}
-        touches = (each.touch for each in school.requirements)
-        shapes = list(zip(school.shapes, school.longest_blocks, touches, strict=True))
-        for _, (*batch,) in groupby(school.constraints, lambda on: id(on.rule)):
-            rule = batch[0].rule
-            if isinstance(rule, rules.Placed) and rule.hard and not school.optional:
-                continue
-            is_personal, is_link = rule.personal, isinstance(rule, rules.Together)
-            known: dict[Hashable, list[tuple[Term, FlatTerm]]] = {}
-            for on in batch:
-                if not on.weight or (is_link and len({id(course_of[m]) for m in on.members}) < 2):
-                    continue
-                key: Hashable = id(on.days), id(on.slots)
-                if on.resource is None:
-                    key = key, on.lessons, len(on.members), shapes[on.members[0]]
-                if is_personal or (made := known.get(key)) is None:
-                    made = [(term, flatten(term, rule.penalty)) for term in rule.terms(on, school)]
-                    known[key] = made
-                for term, flat in made:
-                    yield on, term, flat
+        self._prober = Prober(model.calendar)
+        self._related = {e for term in model.terms if term.formula.pairs for e in term.events}
+        self._splits: dict[Hashable, tuple[tuple[GaugeProbes, ...] | None, MeetCounts | None]] = {}
+        self._row_terms: dict[Hashable, RowTerm] = {}
+        self._row_ceilings: dict[tuple[RowTerm, int], int] = {}
+        self._priced_tables: dict[Hashable, Table | None] = {}
+        for term in model.terms:
+            self._add(term)
 
-    def _bind(self, on: Constraint, term: Term, flat: FlatTerm, weight: Weight) -> None:
-        owners, linker, school = self.owners, self.linker, self.school
-        watched: list[tuple[int, int]] = []
+    def _most_lessons(self) -> list[int]:
+        lessons = [0] * self.rows.count
+        offered: dict[int, int] = defaultdict(int)  # by the first option of each menu
+        for group, uses in zip(self.meets.groups, self.rows.uses, strict=True):
+            count = self.model.events[group.events[0]].lessons
+            for row in (self.rows.of_group(group), *uses):
+                lessons[row] += count
+            for choice in self.picks.open_choices[group.number]:
+                offered[self.picks.menu_of[choice].first] += count
+        for menu in self.picks.menus:
+            for row in (row for rows in menu.rows for row in rows):
+                lessons[row] += offered[menu.first]
+        return lessons
+
+    def _add(self, term: Term) -> None:
+        formula, weight = term.formula, Weight(term.hard, term.weight)
+        gauges = formula.gauges
+        watches: list[Watch] = []
         links: list[Link] = []
-        gauges = flat.limits
-        if flat.measures and (on.resource is not None or term.pooled):
-            is_set = _needs_set(on, term, school)
-            who = LessonSet.of(on, school) if is_set else school.resources[on.resource or 0]
-            watched.append((owners.owner_of.get(who, 0), UNBOUNDED))
-        elif flat.measures:
-            for member in on.members:
-                if self._sees_units(member, flat, alone=len(on.members) == 1):
-                    links += linker.of_units(member, flat)
-                else:
-                    owner = owners.resources + owners.course_of[member]
-                    watched.append((owner, school.longest_blocks[member]))
-        for pair in term.pairs:
-            if pair.choices is None:
-                links += linker.of_pair(pair)
-                continue
-            for both in linker.of_picks_in_pair(pair):
-                links += [link._replace(gauge=len(gauges)) for link in both]
-                gauges += (_BOTH,)
-        for picked in term.picks:
-            links += linker.of_pick(picked)
+        if term.lesson_set is None:
+            for event in term.events if any(gauge.counts for gauge in gauges) else ():
+                self._count_event(term, event, watches, links)
+        elif probes := self._split(gauges, _BY_ROW)[0]:
+            row = self.rows.row_of.get(term.lesson_set, 0)
+            if row and term.hard and forbids_clashes(term):
+                self.exclusive.add(row)
+                if term.penalty == "linear":
+                    self.clash_weights[row] += term.weight
+                    return
+            watches.append(Watch(row, probes))
 
-        if len(watched) == 1 and not links:
-            self._add_own(flat, *watched[0], weight)
-        elif watched:
-            self._add_loose(Loose(weight, flat, gauges, watched, links))
+        for pair in formula.pairs:
+            links += self.linker.of_pair(pair)
+        gauge_of = self._gauge_of_each_option(formula) if formula.per_pick else None
+        for picked in formula.picks:
+            links += self.linker.of_picked(picked, gauge_of)
+        if gauge_of:
+            gauges *= len(gauge_of)
+
+        if len(watches) == 1 and not links:
+            self._add_to_row(term, watches[0], weight)
         else:
-            self._add_links(Loose(weight, flat, gauges, watched, links))
+            self._add_gauged(GaugedTerm(weight, formula, term.penalty, gauges, watches, links))
 
-    def _sees_units(self, member: int, term: FlatTerm, *, alone: bool) -> bool:
-        """Whether a term looks at each unit of a member, and not at its course's busy periods."""
-        if Measure.UNPLACED in term.measures or (term.own_blocks and self.school.shapes[member]):
-            return True
-        if not self.linker.sole(member):
-            return False
-        # Either would do. Tables keep a single lesson on the fast path.
-        is_lesson = self.school.requirements[member].lessons == 1
-        return not (alone and is_lesson and len(self.school.week.periods) <= SHORT_DAY)
+    def _gauge_of_each_option(self, formula: Formula) -> dict[Option, int]:
+        options = (option for picked in formula.picks for option in self.picks.options(picked[:2]))
+        return {option: gauge for gauge, option in enumerate(dict.fromkeys(options))}
 
-    def _add_own(self, term: FlatTerm, owner: int, cut: int, weight: Weight) -> None:
-        if (ceiling := self._known.get(key := (term, self.lessons[owner]))) is None:
-            ceiling = self._known[key] = _checked(term.charge, term.ceiling(self.lessons[owner]))
-        if ceiling:
-            self.own[owner].append((term, cut, weight))
+    def _count_event(self, term: Term, event: int, watches: list[Watch], links: list[Link]) -> None:
+        """Add the probes and links through which one event feeds the counts of a term."""
+        group, counting = self.meets.group_of[event], self._counting(term, event)
+        probes, by_meets = self._split(term.formula.gauges, counting)
+        if probes and group.irregular:
+            watches.append(Watch(self.rows.row_of[LessonSet((event,))], probes))
+        elif probes:
+            watches.append(Watch(self.rows.of_group(group), probes))
+        if by_meets:
+            links += self.linker.of_meets(group, by_meets)
+        if group.may_stay_out and not counting.own_blocks:
+            for number, gauge in enumerate(term.formula.gauges):
+                for count in gauge.counts:
+                    if count.sees_own_blocks and count.slots is None:
+                        links.append(self.linker.of_left_out(event, count, number))
+
+    def _counting(self, term: Term, event: int) -> _Counting:
+        """Choose between an event's row and its meets, where either can do the counting."""
+        group, cut = self.meets.group_of[event], self.meets.cut(event)
+        if group.irregular:
+            return _Counting(lessons=True, busy=False, own_blocks=True, runs=False, cut=UNBOUNDED)
+        periods = self.model.calendar.periods
+        if len(group.meets) > 1:
+            has_table = periods <= EVENT_TABLE_PERIODS
+        else:  # a table costs more than a link, but keeps a single lesson on the fast path
+            may_be_plain = len(self.rows.uses[group.number]) == 2 and event not in self._related
+            has_table = periods <= LESSON_TABLE_PERIODS and may_be_plain
+        if has_table and term.is_own and not group.may_stay_out:
+            if cut or group.is_single_lessons:
+                return _BY_ROW._replace(cut=cut or 1)
+        is_one_meet = len(group.meets) == 1
+        return _Counting(lessons=True, busy=True, own_blocks=not cut, runs=is_one_meet, cut=cut)
+
+    def _split(
+        self, gauges: tuple[Gauge, ...], counting: _Counting
+    ) -> tuple[tuple[GaugeProbes, ...] | None, MeetCounts | None]:
+        """Part the counts of some gauges into probes and those for meets. Either may be None."""
+        key = id(gauges), counting
+        if key not in self._splits:
+            probes = self._prober.probes(
+                gauges, counting.cut, lambda c: not counting.is_by_meets(c)
+            )
+            others = tuple(tuple(filter(counting.is_by_meets, gauge.counts)) for gauge in gauges)
+            has_row = any(len(rest) < len(g.counts) for g, rest in zip(gauges, others, strict=True))
+            by_meets = MeetCounts(others) if any(others) else None
+            self._splits[key] = probes if has_row else None, by_meets
+        return self._splits[key]
+
+    def _add_to_row(self, term: Term, watch: Watch, weight: Weight) -> None:
+        formula, lessons = term.formula, self.lessons[watch.row]
+        key = id(watch.probes), formula.low, formula.high, formula.unit, term.penalty
+        if key not in self._row_terms:
+            self._row_terms[key] = RowTerm(formula, term.penalty, watch.probes)
+        row_term = self._row_terms[key]
+        if (row_term, lessons) not in self._row_ceilings:
+            most = [most_counted(probes, lessons) for probes in watch.probes]
+            ceiling = _ceiling(formula, term.penalty, formula.gauges, most, 0)
+            self._row_ceilings[row_term, lessons] = ceiling
+        if ceiling := self._row_ceilings[row_term, lessons]:
+            self.row_terms[watch.row].append((row_term, weight))
             self.ceilings[weight] += ceiling
 
-    def _add_links(self, loose: Loose) -> None:
-        """Add a term that only links feed, as cheaply as it allows."""
-        gauges, links, charge, weight = list(loose.gauges), [], loose.term.charge, loose.weight
-        for link in loose.links:
-            if link.table.least == link.table.most and not (link.routes or link.relation):
+    def _add_gauged(self, term: GaugedTerm) -> None:
+        """Add a term that several rows or links feed, with as little work for the core as it allows."""
+        gauges, links = list(term.gauges), []
+        for link in term.links:
+            if not link.is_constant:
+                links.append(link)
+            elif link.table.most:
                 gauge = gauges[link.gauge]
                 gauges[link.gauge] = gauge._replace(base=gauge.base + link.table.most)
-            else:
-                links.append(link)
-        if len(links) == 1 and not (links[0].relation or links[0].gauge):
-            link = links[0]
-            if table := self.linker.charged(link.table, link.routes, tuple(gauges), charge):
-                self._add_direct(Link(link.x, table, link.y), weight)
+
+        if not term.watches:
+            is_sum = counts.is_sum(term.formula, term.penalty) and all(map(counts.is_count, gauges))
+            if is_sum and not any(gauge.part for gauge in gauges):
+                self._add_fixed(sum(gauge.base for gauge in gauges), term.weight)
+                for link in links:
+                    self._add_priced(link, term.weight)
                 return
-        if not links or (charge.is_sum and all(gauge.is_count for gauge in gauges)):
-            if (amount := self._known.get(key := (charge, *gauges))) is None:
-                total = sum(int(gauge.deviations(0)) for gauge in gauges)
-                amount = self._known[key] = int(charge.amounts(total))
-            self._add_fixed(amount, weight)
-            for link in links:
-                self._add_direct(link, weight)
+            if len(links) < 2 and not any(link.comparison for link in links):
+                link = links[0] if links else Link((), self.linker.table([0]), 0)
+                if table := self._priced_table(link, term, tuple(gauges)):
+                    self._add_priced(link._replace(table=table, routes=None), term.weight)
+                    return
+
+        linked = sum(link.table.most for link in links)
+        most = [0] * len(gauges)
+        for row, probes in term.watches:
+            for number, own in enumerate(probes):
+                most[number] += most_counted(own, self.lessons[row])
+        if ceiling := _ceiling(term.formula, term.penalty, gauges, most, linked):
+            self.gauged_terms.append(term._replace(gauges=tuple(gauges), links=links))
+            self.ceilings[term.weight] += ceiling
+
+    def _priced_table(
+        self, link: Link, term: GaugedTerm, gauges: tuple[Gauge, ...]
+    ) -> Table | None:
+        """The amounts of a term that has only this link, or None if they are too large to hold."""
+        formula = term.formula
+        limits_of_gauges = tuple(gauge[1:] for gauge in gauges)
+        key = link.table, link.routes, limits_of_gauges, formula[1:4], term.penalty
+        if key not in self._priced_tables:
+            parts: dict[int, counts.Numbers] = defaultdict(
+                lambda: np.zeros_like(link.table.amounts)
+            )
+            for number, gauge in enumerate(gauges):
+                is_fed = link.routes.amounts == number if link.routes else number == 0
+                parts[gauge.part] += counts.deviations(gauge, link.table.amounts * is_fed)
+            totals = np.maximum.reduce([parts[0], *parts.values()])
+            amounts = counts.amounts(formula, term.penalty, totals)
+            fits = amounts.max() < UNBOUNDED
+            self._priced_tables[key] = self.linker.table(amounts) if fits else None
+        return self._priced_tables[key]
+
+    def _add_priced(self, link: Link, weight: Weight) -> None:
+        link = link._replace(routes=None) if link.routes else link
+        if link.is_constant:
+            self._add_fixed(link.table.most, weight)
         else:
-            self._add_loose(loose._replace(gauges=tuple(gauges), links=links))
+            limits.at_most("units for one rule to count", link.table.most, UNBOUNDED)
+            self.priced_links.append((link, weight))
+            self.ceilings[weight] += link.table.most
 
     def _add_fixed(self, amount: int, weight: Weight) -> None:
         if amount:
             self.fixed[weight] += amount
             self.ceilings[weight] += amount
 
-    def _add_direct(self, link: Link, weight: Weight) -> None:
-        if link.table.least == link.table.most and not link.relation:
-            self._add_fixed(link.table.most, weight)
-        else:
-            self.direct.append((link, weight))
-            self.ceilings[weight] += link.table.most * link.pairs
 
-    def _add_loose(self, loose: Loose) -> None:
-        lessons = sum(self.lessons[owner] for owner, _ in loose.owners)
-        linked = sum(link.table.most * link.pairs for link in loose.links)
-        limits.at_most("units for one rule to count", linked, UNBOUNDED)
-        if loose.owners:  # links add no more than themselves to the gauges' deviations
-            total = loose.term.ceiling(lessons, len(loose.owners)) + linked
-        else:
-            total = sum(gauge.ceiling(0) for gauge in loose.gauges) + linked
-            if not any(gauge.ceiling(linked) for gauge in loose.gauges):
-                total = 0
-        if ceiling := _checked(loose.term.charge, total):
-            self.loose.append(loose)
-            self.ceilings[loose.weight] += ceiling
+def _ceiling(
+    formula: Formula, penalty: Penalty, gauges: Sequence[Gauge], probed: list[int], linked: int
+) -> int:
+    """The most that a term's weight can multiply, given the most that its probes and links count."""
 
+    def most_deviations(extra: int) -> int:
+        ranges = [(0, count + extra) for count in probed]
+        return sum(counts.gauge_range(g, [r])[1] for g, r in zip(gauges, ranges, strict=True))
 
-def _needs_set(on: Constraint, term: Term, school: Instance) -> bool:
-    is_set = term.pooled or (on.resource is not None and bool(on.rule.tags))
-    is_set |= school.is_divided(on)
-    return is_set and any(gauge.counts for gauge in term.gauges[:1])
-
-
-def _checked(charge: Charge, total: int) -> int:
-    limits.at_most("units for one rule to count", total, UNBOUNDED)
-    return charge.ceiling(total)
+    # What a link counts goes to one gauge, and adds no more than itself to that one's deviation.
+    total = min(most_deviations(linked), most_deviations(0) + linked)
+    limits.at_most("units for one rule to count", max(total, linked, *probed), UNBOUNDED)
+    missed = formula.low + max(total - counts.upper(formula.high), 0)
+    return penalise(-(-missed // formula.unit), penalty)

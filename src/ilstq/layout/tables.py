@@ -1,6 +1,7 @@
-"""Folds the terms of one owner into look-up tables. `Layout.table` in `school.pxd` has the form."""
+"""Folds the terms of one row into look-up tables. `Layout.table` in `school.pxd` has the form."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
@@ -8,143 +9,182 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ilstq._core.school import TALLY
-from ilstq.layout.terms import (
-    Charge,
-    Flattener,
-    FlatTerm,
-    Limits,
-    Numbers,
-    Probe,
-    reach,
-)
-from ilstq.model.terms import Measure, Shape
+from ilstq.exact import counts
+from ilstq.exact.calendar import Calendar
+from ilstq.exact.counts import Numbers
+from ilstq.layout.plan import Weight
+from ilstq.layout.probes import Probe, RowTerm, most_counted
+from ilstq.model.terms import Gauge, Measure
 
 MOST_ENTRIES = 1 << 22  # past this, tables would save no time
+MOST_TOTALS = 16 * TALLY  # a term whose days can add up to more is not examined
 
-Priced: TypeAlias = tuple[FlatTerm, int, int]
-"""A term, the longest block of its owner, and its price."""
-
-_Gauges: TypeAlias = tuple[tuple[Limits, tuple[Probe, ...]], ...]
-_COUNT = Limits(Shape.OUTSIDE, 0, 0, 0)
+WeightedTerms: TypeAlias = tuple[tuple[RowTerm, Weight], ...]
+_DayGauges: TypeAlias = tuple[tuple[Gauge, tuple[Probe, ...]], ...]
 
 
-class Ledger(NamedTuple):
-    """Where an owner's tables and curve lie, and which of its terms did not fit in them."""
+class _Share(NamedTuple):
+    """A piece's part in a day's table: `factor` times a weight's price, or a digit of the tally."""
+
+    piece: int
+    factor: int
+    weight: Weight | None
+
+
+class Folded(NamedTuple):
+    """The terms of a row, folded.
+
+    Attributes:
+        blank: Where the table of each day lies.
+        base: The amounts that it has whatever its busy periods.
+        curve: Where its curve lies.
+        left: The terms that did not fit in tables.
+    """
 
     blank: tuple[int, ...]
-    base: int
-    curve_at: int
-    loose: tuple[Priced, ...]
+    base: tuple[tuple[int, Weight], ...]
+    curve: int
+    left: WeightedTerms
 
 
 class _Fold(NamedTuple):
-    """A term as a piece for each day that it looks at, and the amount for each total of those."""
+    """A term as a *piece* for each day, which gives a number for each mask of busy periods.
+
+    The term's amount follows from the total of those numbers: through `amounts`, or if that is
+    None, as base + slope * total.
+    """
 
     pieces: dict[int, int]
-    amounts: Numbers | None  # None, if the amount is base + slope * total
-    base: int
-    slope: int
+    amounts: Numbers | None = None
+    base: int = 0
+    slope: int = 1
 
 
 class Tables:
-    """The tables and curves of a school. Owners with the same rules share them."""
+    """The tables and curves of a school. Rows with the same terms share them."""
 
-    def __init__(self, flattener: Flattener) -> None:
-        self.flattener, week = flattener, flattener.week
-        self.days, self.size = len(week.days), 1 << len(week.periods)
-        self.pieces: list[Numbers] = []
-        self.tables: dict[tuple[tuple[int, int], ...], int] = {(): 0}
-        self.curves: dict[bytes, int] = {bytes(8): 0}
-        self.curves_size = 1
-        self.ledger = cache(self._ledger)
-        self.fold = cache(self._fold)
-        self.piece = cache(self._piece)
-        self.peak = cache(lambda piece: int(self.pieces[piece].max()))
+    def __init__(self, calendar: Calendar, *, in_use: bool) -> None:
+        self.calendar = calendar
+        self.size = 1 << calendar.periods if in_use else 0
+        self.fold_row = cache(self._fold_row)
+        self._pieces: list[Numbers] = []
+        self._days: dict[tuple[_Share, ...], int] = {(): 0}
+        self._curves: list[list[tuple[Numbers, Weight]]] = [[]]
+        self._curves_size = 1
+        self._fold = cache(self._fold_term)
+        self._piece = cache(self._make_piece)
 
-    def arrays(self) -> tuple[Numbers, Numbers]:
-        """The table, and the curves with enough behind them that any tally is in bounds."""
-        table = np.zeros((len(self.tables), self.size), dtype=np.int64)
-        for row, parts in zip(table, self.tables, strict=True):
-            for piece, factor in parts:
-                row += self.pieces[piece] * factor
-        curves = np.frombuffer(b"".join(self.curves) + bytes(8 * TALLY), dtype=np.int64)
-        return table.ravel(), curves
+    def table(self, prices: Mapping[Weight, int]) -> Numbers:
+        """Return the tables of all days, one after another."""
+        table = np.zeros((len(self._days), self.size), dtype=np.int64)
+        for day, shares in zip(table, self._days, strict=True):
+            for piece, factor, weight in shares:
+                day += self._pieces[piece] * (factor * (prices[weight] if weight else 1))
+        return table.ravel()
 
-    def _ledger(self, terms: tuple[Priced, ...], lessons: int) -> Ledger:
-        if max(len(self.tables), len(self.pieces)) * self.size > MOST_ENTRIES:
-            return Ledger((0,) * self.days, 0, 0, terms)
-        days: list[list[tuple[int, int]]] = [[] for _ in range(self.days)]
-        curve, base, loose = np.zeros(1, dtype=np.int64), 0, []
-        for term, cut, price in terms:
-            fold = self.fold(term, cut, lessons)
+    def curves(self, prices: Mapping[Weight, int]) -> Numbers:
+        """Return the curves, with enough behind them that any tally is in bounds."""
+        curves = []
+        for digits in self._curves:
+            curve = np.zeros(1, dtype=np.int64)
+            for amounts, weight in digits:
+                curve = np.add.outer(amounts * prices[weight], curve).ravel()
+            curves.append(curve - np.arange(len(curve)))
+        return np.concatenate([*curves, np.zeros(TALLY, dtype=np.int64)])
+
+    def unfolded(self, terms: WeightedTerms) -> Folded:
+        return Folded((0,) * self.calendar.days, (), 0, terms)
+
+    def _fold_row(self, terms: WeightedTerms, lessons: int) -> Folded:
+        if not self.size or max(len(self._days), len(self._pieces)) * self.size > MOST_ENTRIES:
+            return self.unfolded(terms)
+        days: list[list[_Share]] = [[] for _ in range(self.calendar.days)]
+        base, digits, left = [], [], []
+        tallies = 1  # the weekly terms share the bits of the tally, as digits in mixed radix
+        for term, weight in terms:
+            fold = self._fold(term, lessons)
             if fold and fold.amounts is None:
-                base, factor = base + fold.base * price, fold.slope * price
-            elif fold and fold.amounts is not None and len(curve) * len(fold.amounts) <= TALLY:
-                factor = len(curve)  # tallies share their bits, in mixed radix
-                curve = np.add.outer(fold.amounts * price, curve).ravel()
+                base.append((fold.base, weight))
+                factor, priced_by = fold.slope, weight
+            elif fold and fold.amounts is not None and tallies * len(fold.amounts) <= TALLY:
+                digits.append((fold.amounts, weight))
+                factor, priced_by = tallies, None
+                tallies *= len(fold.amounts)
             else:
-                loose.append((term, cut, price))
+                left.append((term, weight))
                 continue
-            for day, piece in fold.pieces.items() if factor else ():
-                days[day].append((piece, factor))
-        blank = (self.tables.setdefault(tuple(day), len(self.tables)) * self.size for day in days)
-        at = self.curves.setdefault((curve - np.arange(len(curve))).tobytes(), self.curves_size)
-        self.curves_size = max(self.curves_size, at + len(curve))
-        return Ledger(tuple(blank), base, at, tuple(loose))
+            for day, piece in fold.pieces.items():
+                days[day].append(_Share(piece, factor, priced_by))
 
-    def _fold(self, term: FlatTerm, cut: int, lessons: int) -> _Fold | None:
-        """None if the term does not split by days."""
-        if Measure.CROWD in term.measures:
+        curve = self._curves_size if digits else 0
+        if digits:
+            self._curves.append(digits)
+            self._curves_size += tallies
+        blank = (self._days.setdefault(tuple(day), len(self._days)) * self.size for day in days)
+        return Folded(tuple(blank), tuple(base), curve, tuple(left))
+
+    def _fold_term(self, term: RowTerm, lessons: int) -> _Fold | None:
+        """Return None if the term does not split by days."""
+        gauges = term.formula.gauges
+        counts_crowds = any(p.measure is Measure.CROWD for own in term.probes for _, p in own)
+        if counts_crowds or len({gauge.part for gauge in gauges}) > 1:
             return None
-        days: dict[int, list[tuple[Limits, tuple[Probe, ...]]]] = defaultdict(list)
-        fixed, whole_week = 0, None
-        for gauge in term.gauges:
-            probes: dict[int, tuple[Probe, ...]] = defaultdict(tuple)
-            for day, probe in gauge.probes:
-                probes[day] += (probe,)
-            if not probes or (len(probes) > 1 and gauge.limits.is_count):
-                fixed += int(gauge.limits.deviations(0))
-            elif len(probes) > 1:
-                if len(term.gauges) > 1:
+        days: dict[int, list[tuple[Gauge, tuple[Probe, ...]]]] = defaultdict(list)
+        fixed, weekly = 0, None  # `weekly` is a gauge with limits on a count over several days
+        for gauge, probes in zip(gauges, term.probes, strict=True):
+            by_day: dict[int, tuple[Probe, ...]] = defaultdict(tuple)
+            for day, probe in probes:
+                by_day[day] += (probe,)
+            if not by_day or (len(by_day) > 1 and counts.is_count(gauge)):
+                fixed += int(counts.deviations(gauge, 0))
+            elif len(by_day) > 1:
+                if len(gauges) > 1:
                     return None
-                whole_week = gauge
-            for day, each in probes.items():
-                days[day].append((gauge.limits if len(probes) == 1 else _COUNT, each))
-        if len(days) == 1:
-            ((day, gauges),) = days.items()
-            return _Fold({day: self.piece(tuple(gauges), cut, term.charge, fixed)}, None, 0, 1)
-        pieces = {day: self.piece(tuple(gauges), cut, None, 0) for day, gauges in days.items()}
-        if term.charge.is_sum and whole_week is None:
-            return _Fold(pieces, None, fixed, 1)
-        most = reach(whole_week, lessons) if whole_week else term.ceiling(lessons)
-        if (most := min(most, sum(map(self.peak, pieces.values())))) > 16 * TALLY:
+                weekly = gauge
+            for day, own in by_day.items():
+                days[day].append((gauge._replace(counts=()) if len(by_day) == 1 else Gauge(), own))
+
+        pieces = {day: self._piece(tuple(own)) for day, own in days.items()}
+        if counts.is_sum(term.formula, term.penalty) and weekly is None:
+            return _Fold(pieces, base=fixed)
+        if len(pieces) == 1:
+            ((day, piece),) = pieces.items()
+            self._pieces.append(
+                counts.amounts(term.formula, term.penalty, self._pieces[piece] + fixed)
+            )
+            return _Fold({day: len(self._pieces) - 1})
+
+        most = sum(int(self._pieces[piece].max()) for piece in pieces.values())
+        if weekly:
+            most = min(most, most_counted(term.probes[0], lessons))
+        if most > MOST_TOTALS:
             return None
         totals = np.arange(most + 1) + fixed
-        amounts = term.charge.amounts(
-            whole_week.limits.deviations(totals) if whole_week else totals
-        )
+        totals = counts.deviations(weekly, totals) if weekly else totals
+        amounts = counts.amounts(term.formula, term.penalty, totals)
         if np.diff(amounts, 2).any():
-            return _Fold(pieces, amounts, 0, 0)
-        return _Fold(pieces, None, int(amounts[0]), int(amounts[:2][-1] - amounts[0]))
+            return _Fold(pieces, amounts)
+        return _Fold(pieces, base=int(amounts[0]), slope=int(amounts[:2][-1] - amounts[0]))
 
-    def _piece(self, gauges: _Gauges, cut: int, charge: Charge | None, fixed: int) -> int:
-        """The number of an array: what these gauges add up to, for every busy mask of a day."""
-        masks, total = np.arange(self.size), np.full(self.size, fixed, dtype=np.int64)
-        for limits, probes in gauges:
-            total += limits.deviations(sum(self.flattener.measure(p, masks, cut) for p in probes))
-        self.pieces.append(charge.amounts(total) if charge else total)
-        return len(self.pieces) - 1
+    def _make_piece(self, gauges: _DayGauges) -> int:
+        """Add the piece that sums the deviations of some gauges, and return its number."""
+        total = np.zeros(self.size, dtype=np.int64)
+        for gauge, probes in gauges:
+            total += counts.deviations(gauge, sum(probe.counts(self.calendar) for probe in probes))
+        self._pieces.append(total)
+        return len(self._pieces) - 1
 
 
-def hints(table: Numbers, periods: int, joined: int) -> NDArray[np.uint16]:
-    """A `Hint` for each entry of the table."""
-    cells, tally = np.arange(len(table)), table % TALLY
+def hints(table: Numbers, calendar: Calendar) -> NDArray[np.uint16]:
+    """Return a `Hint` for each entry of the table: where a lesson or a double costs nothing more."""
+    patterns, tally = np.arange(len(table)), table % TALLY
     cost = table - tally
     found = np.zeros((len(table), 2), dtype=np.uint16)
-    for width, firsts in enumerate([(1 << periods) - 1, joined]):
-        for period in (p for p in range(periods) if firsts >> p & 1):
-            bits = (2 * width + 1) << period
-            comes, goes = cells & bits == 0, cells & bits == bits
-            change, counted = cost[cells ^ bits] - cost, tally[cells ^ bits] - tally
-            found[(change <= 0) & (goes | comes & (counted <= 0)), width] |= 1 << period
+    for is_double, firsts in enumerate([(1 << calendar.periods) - 1, calendar.joined]):
+        for period in (p for p in range(calendar.periods) if firsts >> p & 1):
+            bits = (0b11 if is_double else 0b1) << period
+            comes, goes = patterns & bits == 0, patterns & bits == bits
+            is_no_dearer = cost[patterns ^ bits] <= cost
+            counts_no_more = tally[patterns ^ bits] <= tally
+            found[is_no_dearer & (goes | comes & counts_no_more), is_double] |= 1 << period
     return found

@@ -323,7 +323,8 @@ class Instance:
     def require_built_in_rules(self) -> None:
         """Raise if a rule has a `deviation` of its own, which only the plain scorer can honour."""
         for kind in {type(rule) for rule in self.rules}.difference(rules.RULES):
-            if kind.deviation not in [it.deviation for it in rules.RULES if issubclass(kind, it)]:
+            bases = [base for base in rules.RULES if issubclass(kind, base)]
+            if not any(_scoring_methods(kind) == _scoring_methods(base) for base in bases):
                 raise InputError(
                     f"rule {kind.__name__} has a deviation of its own, which only evaluate can "
                     "use; to search for a cost of your own, state it as a rules.DayCost"
@@ -417,6 +418,11 @@ class Instance:
         names += [getattr(rule, key, "") for rule in self.rules for key in ("name", "counts_as")]
         for name in filter(CONTROL.search, map(str, names)):
             raise InputError(f"the name {quote(name)} holds a control character")
+
+
+def _scoring_methods(kind: type[Rule]) -> list[object]:
+    """The methods of a rule that the plain scorer uses and its `terms` do not."""
+    return [getattr(kind, name, None) for name in ("deviation", "misshape", "is_wrong")]
 
 
 def _shapes_blocks(rule: Rule) -> bool:

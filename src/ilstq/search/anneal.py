@@ -11,24 +11,14 @@ from ilstq.layout.program import Program
 from ilstq.model.errors import InputError, quote, real, whole
 from ilstq.model.instance import Instance
 from ilstq.model.timetable import Timetable
+from ilstq.search import parameters
 from ilstq.search.budget import Budget
-from ilstq.search.climate import Aimed, Steered
 from ilstq.search.mend import mend
+from ilstq.search.parameters import Parameters
 from ilstq.search.population import Population
 from ilstq.search.run import Run
-from ilstq.search.schedule import (
-    HARD,
-    Schedule,
-    iteration_moves,
-    population_size,
-    usual_speed,
-)
-
-MEND_SHARE = 0.8  # of the budget; a school that is still broken then is cooled as it is
-STEPS = 150  # temperatures in a short run
-STEP_SECONDS, STEP_MOVES = 0.05, 200_000  # the most that a thread works between two reports
-FIRST_COOLING = 250  # iterations, where the budget is endless; each later one is twice as long
-QUENCH_SECONDS = 0.4  # the work, at the usual speed, that finishes a search which is cut short
+from ilstq.search.schedule import Temperatures, iteration_moves, population_size, usual_speed
+from ilstq.search.temperature import Control, Scheduled, Steered
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,7 +35,7 @@ class Anneal:
     """
 
     heat: float = 1.0
-    penalty: float = HARD
+    penalty: float = parameters.Schedule.penalty
     population: int = 0
     selection: float = 1.6
     aimed: bool = True
@@ -67,18 +57,18 @@ class Anneal:
         initial: Timetable | None,
     ) -> None:
         """Search until `run` is done, and leave the best timetable in it."""
-        program = Program(school, even=True)
-        start = None if initial is None else program.starts(initial)
-        budget = Budget(iterations=FIRST_COOLING) if run.budget.endless else run.budget
+        program, tuned = Program(school, initial, even=True), parameters.TUNED
+        budget = Budget(iterations=tuned.pace.first_cooling) if run.budget.endless else run.budget
         while True:
             seed, mend_seed = seed.spawn(2)
             done = partial(_done, run, run.iterations, budget)
-            share = Budget(MEND_SHARE * budget.seconds, MEND_SHARE * budget.iterations)
-            spent = mend(program, run, share, mend_seed, start, workers, done)
+            share = tuned.mending.share
+            for_mending = Budget(share * budget.seconds, share * budget.iterations)
+            spent = mend(program, tuned, run, for_mending, mend_seed, workers, done)
             if done(spent) and run.stopped != "rule":  # that one is owed a quench
                 return
             warm = initial is not None and run.history[0].feasible
-            cooling = _Cooling(self, program, run, budget, seed, workers, spent, warm=warm)
+            cooling = _Cooling(self, program, tuned, run, budget, seed, workers, spent, warm=warm)
             if cooling.complete(done):
                 return
             budget = Budget(iterations=2 * budget.iterations)
@@ -97,6 +87,7 @@ class _Cooling:
         self,
         method: Anneal,
         program: Program,
+        tuned: Parameters,
         run: Run,
         budget: Budget,
         seed: np.random.SeedSequence,
@@ -106,14 +97,19 @@ class _Cooling:
         warm: bool,
     ) -> None:
         self.run, self.budget, self.selection = run, budget, method.selection
-        self.per_iteration = iteration_moves(program)
+        self.tuned, self.per_iteration = tuned, iteration_moves(program, tuned)
         self.moves = round(spent * self.per_iteration)  # tried so far
         moves = budget.iterations * self.per_iteration
-        size = method.population or population_size(program, moves, budget.seconds, workers)
+        size = method.population or population_size(program, tuned, moves, budget.seconds, workers)
         self.population = Population(program, seed, size, workers, run.best and run.best[1])
-        schedule = Schedule(program, warm=warm, heat=method.heat, penalty=method.penalty)
-        aimed = method.aimed and program.aimed and not run.rank[0]
-        self.climate = (Aimed if aimed else Steered)(schedule)
+        temperatures = Temperatures(
+            program, tuned.schedule, warm=warm, heat=method.heat, penalty=method.penalty
+        )
+        self.control: Control
+        if method.aimed and program.mostly_plain and not run.rank[0]:
+            self.control = Scheduled(temperatures, tuned.aimed, program)
+        else:
+            self.control = Steered(temperatures, tuned.steered)
 
     def complete(self, done: Callable[[float], object]) -> bool:
         """Cool, and return whether the run is done. A search that is cut short is quenched."""
@@ -123,7 +119,9 @@ class _Cooling:
             try:
                 ended = self._cool(left, lambda: done(self.moves / per_iteration))
             except KeyboardInterrupt:
-                self._quench(min(run.seconds() + QUENCH_SECONDS, run.budget.seconds))
+                self._quench(
+                    min(run.seconds() + self.tuned.pace.quench_seconds, run.budget.seconds)
+                )
                 raise
             if ended and run.stopped == "rule":  # bounded by moves, so that the result repeats
                 self._quench(run.budget.seconds)
@@ -134,31 +132,32 @@ class _Cooling:
 
         The seconds of the budget count from the start of the run.
         """
-        run, population, climate = self.run, self.population, self.climate
-        began, first_share, first_move = run.seconds(), climate.share, self.moves
+        run, population, control = self.run, self.population, self.control
+        pace = self.tuned.pace
+        began, first_share, first_move = run.seconds(), control.share, self.moves
         budget = Budget(budget.seconds - began, budget.iterations)
         all_moves, share = budget.iterations * self.per_iteration, 0.0
-        step_moves = min(all_moves / STEPS, STEP_MOVES * len(population.teams))
-        step_seconds = budget.seconds / STEPS
+        step_moves = min(all_moves / pace.steps, pace.step_moves * len(population.teams))
+        step_seconds = budget.seconds / pace.steps
         if math.isinf(all_moves):  # threads that stop by the clock do not wait for each other
-            step_moves, step_seconds = math.inf, min(step_seconds, STEP_SECONDS)
+            step_moves, step_seconds = math.inf, min(step_seconds, pace.step_seconds)
         while not done():
             if share == 1:
                 return False
             moves = min(step_moves, first_move + all_moves - self.moves)
-            seconds, before = min(step_seconds, run.seconds_left()), climate.temperature
-            tried, *shares = population.simmer(before, climate.hard, climate.mix(), moves, seconds)
-            self.moves += tried
+            seconds, before = min(step_seconds, run.seconds_left()), control.temperature
+            activity = population.anneal(control, moves, seconds)
+            self.moves += activity.moves
             population.report(run)
 
             iterations = (self.moves - first_move) / self.per_iteration
             share = budget.share(run.seconds() - began, iterations)
             reached = first_share + share * (1 - first_share)
-            climate.advance(reached, *shares)
-            if climate.lost():
+            control.advance(reached, activity)
+            if control.is_lost():
                 population.return_to_best()
-            colder = 1 / climate.temperature - 1 / before
-            population.resample(self.selection * colder, climate.hard)
+            colder = 1 / control.temperature - 1 / before
+            population.resample(self.selection * colder, control.penalty)
         return True
 
     def _quench(self, deadline: float) -> None:
@@ -166,8 +165,9 @@ class _Cooling:
 
         It takes no more moves than the search has had so far, or has left.
         """
-        self.population.narrow(self.run, self.climate.hard)
+        self.population.narrow(self.run, self.control.penalty)
         left = self.budget.iterations * self.per_iteration - self.moves
-        moves = min(QUENCH_SECONDS * usual_speed(self.population.program), self.moves, left)
+        speed = usual_speed(self.population.program, self.tuned)
+        moves = min(self.tuned.pace.quench_seconds * speed, self.moves, left)
         if moves > 0:
             self._cool(Budget(deadline, moves / self.per_iteration), lambda: False)

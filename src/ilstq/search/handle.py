@@ -11,7 +11,6 @@ from ilstq._core import distance, graph, kicks
 from ilstq._core.state import State
 from ilstq.layout.program import Program
 from ilstq.model.instance import Instance
-from ilstq.model.requirement import Resource
 from ilstq.model.timetable import Timetable
 from ilstq.search.run import Run
 
@@ -44,7 +43,7 @@ class SearchState:
     def __init__(self, program: Program, run: Run, seed: np.random.SeedSequence) -> None:
         self._program, self._run = program, run
         self._current, self._anchor = map(program.new_state, seed.spawn(2))
-        self._hard_factor = program.soft_ceiling // program.hard_unit + 1
+        self._hard_factor = program.prices.soft_ceiling // program.prices.hard_unit + 1
 
     @property
     def instance(self) -> Instance:
@@ -90,11 +89,11 @@ class SearchState:
 
     def timetable(self) -> Timetable:
         """A copy of the current timetable."""
-        return self._program.timetable(self._current.starts())
+        return self._program.timetable(self._current.values())
 
     def anchor(self) -> Timetable:
         """A copy of the anchor."""
-        return self._program.timetable(self._anchor.starts())
+        return self._program.timetable(self._anchor.values())
 
     def distance(self) -> int:
         """The cells of the class by slot matrix in which current and anchor differ.
@@ -125,11 +124,11 @@ class SearchState:
     def components(self, a: SupportsIndex, b: SupportsIndex) -> list[Component]:
         """The components of two slots, but for those that are pinned or would change nothing."""
         a, b = map(operator.index, (a, b))
-        members = self._program.unit_members
+        members = self._program.requirements_of_meet
         return [
             Component(
                 (a, b),
-                tuple((member, start) for unit, start, _ in steps for member in members[unit]),
+                tuple((member, start) for meet, start, _ in steps for member in members[meet]),
                 frozenset(steps),
             )
             for steps in graph.components(self._current, a, b).values()
@@ -146,7 +145,7 @@ class SearchState:
     def deltas(self, a: SupportsIndex, b: SupportsIndex) -> NDArray[np.int64]:
         """The `delta` of each of `components(a, b)`, in their order, without building them."""
         a, b = operator.index(a), operator.index(b)
-        return graph.deltas(self._current, a, b, self._hard_factor * self._program.hard_unit)
+        return graph.deltas(self._current, a, b, self._hard_factor * self._program.prices.hard_unit)
 
     def swap(self, a: SupportsIndex, b: SupportsIndex, index: SupportsIndex) -> int:
         """Apply `components(a, b)[index]`, and return how much the cost rose."""
@@ -162,8 +161,8 @@ class SearchState:
         row, a, b = map(operator.index, (row, a, b))
         if not 0 <= row < len(self.instance.classes):
             raise IndexError(f"row {row} is not from 0 to {len(self.instance.classes) - 1}")
-        owner = self._program.owner_of.get(Resource("class", self.instance.classes[row]))
-        return bool(owner and kicks.swap_cells(self._current, owner, a, b))
+        core_row = self._program.row_of_class(self.instance.classes[row])
+        return bool(core_row and kicks.swap_cells(self._current, core_row, a, b))
 
     def _swap(self, component: Component, *, apply: bool) -> int:
         for number, steps in graph.components(self._current, *component.slots).items():

@@ -9,14 +9,12 @@ from ilstq.layout.program import Program
 from ilstq.model.errors import InputError, quote, whole
 from ilstq.model.instance import Instance
 from ilstq.model.timetable import Timetable
-from ilstq.search import parts
+from ilstq.search import parameters, parts
 from ilstq.search.budget import Budget
 from ilstq.search.handle import SearchState, core_of
 from ilstq.search.mend import mend
 from ilstq.search.result import Result
 from ilstq.search.run import Run
-
-MEND_ITERATIONS = 200
 
 
 @dataclass(frozen=True)
@@ -47,7 +45,7 @@ class ILS:
         initial: Timetable | None,
     ) -> None:
         """Search on one thread until `run` is done, and leave the best timetable in it."""
-        program = Program(school)
+        program = Program(school, initial)
         state = SearchState(program, run, seed)
         current, anchor, _ = core_of(state)
 
@@ -55,16 +53,18 @@ class ILS:
 
         def report() -> None:
             run.evaluations = mending + current.evaluations
-            run.offer(program.split(current.best_cost), program, current.best_starts)
+            run.offer(program.split(current.best_cost), program, current.best_values)
 
-        start = None if initial is None else program.starts(initial)
-        place(current, start, classes_only=start is None and program.simple)
+        place(current, program.start, classes_only=initial is None and program.all_plain)
         report()
-        if run.rank[0] and not program.simple:  # TQ moves alone may never mend such a school
-            effort = Budget(run.budget.seconds / 2, MEND_ITERATIONS)
-            even = Program(program.plan, even=True)
-            mend(even, run, effort, seed.spawn(1)[0], start, 1, lambda _: run.announce())
-            place(current, run.best and run.best[1])
+        if run.rank[0] and not program.all_plain:  # TQ moves alone may never mend such a school
+            tuned, even = parameters.TUNED, program.repriced(even=True)
+            effort = Budget(
+                tuned.mending.ils_share * run.budget.seconds, tuned.mending.ils_iterations
+            )
+            mend(even, tuned, run, effort, seed.spawn(1)[0], 1, lambda _: run.announce())
+            assert run.best is not None
+            place(current, run.best[1])
             mending = run.evaluations
         anchor.copy_from(current)
 

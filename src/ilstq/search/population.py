@@ -5,30 +5,29 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, nullcontext
 from functools import cached_property
-from typing import TypeAlias, TypeVar
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ilstq._core.anneal import simmer
+from ilstq._core.anneal import anneal
 from ilstq._core.start import place
 from ilstq._core.state import State
-from ilstq.layout.program import Program, Starts
-from ilstq.search import tactics
+from ilstq.layout.program import Program, Values
 from ilstq.search.interrupts import interrupts_held
 from ilstq.search.run import Run
-from ilstq.search.schedule import Mix
+from ilstq.search.temperature import Activity, Control
 
 MAX_BYTES = 100 << 20
-
-Start: TypeAlias = Starts | Sequence[int] | None
-"""What `place` takes. With None, the timetable is random."""
 
 T = TypeVar("T")
 
 
 class Population:
-    """Each member has its own generator, so the outcome does not depend on the threads' timing."""
+    """Each member has its own generator, so the outcome does not depend on the threads' timing.
+
+    All start from the same values: those given, or else the program's `start`.
+    """
 
     def __init__(
         self,
@@ -36,15 +35,13 @@ class Population:
         seed: np.random.SeedSequence,
         size: int,
         workers: int,
-        start: Start,
+        start: Values | None,
     ) -> None:
         self.program, self.random = program, np.random.default_rng(seed)
         first, *others = seed.spawn(size)
-        self.members = [founder := program.new_state(first)]
-        place(founder, start)
+        self.members = [founder := program.new_state(first, start)]
         for other in others[: MAX_BYTES // founder.nbytes]:
-            self.members.append(program.new_state(other))
-            place(self.members[-1], founder.starts())
+            self.members.append(program.new_state(other, founder.values()))
         self.teams = [self.members[i::workers] for i in range(min(workers, len(self.members)))]
         self.threads = ThreadPoolExecutor(workers, "ilstq")
         self._reported = math.inf  # the best cost that the run knows of
@@ -68,25 +65,23 @@ class Population:
             pending = [self.threads.submit(work, item, *more) for item in each[1:]]
             return [work(each[0], *more), *(job.result() for job in pending)]
 
-    def simmer(
-        self, temperature: float, hard: float, mix: Mix | None, moves: float, seconds: float
-    ) -> tuple[int, float, float]:
-        """Share `moves` and `seconds` out. Returns what the core's `simmer` does, for them all."""
-        how = tactics.AIM if mix else tactics.COOL
+    def anneal(self, control: Control, moves: float, seconds: float) -> Activity:
+        """Share `moves` and `seconds` out among the members, at the control's temperature."""
+        settings = control.temperature, control.penalty, control.mix(), control.tactics.for_core
+        moves_each = math.ceil(min(moves / len(self.members), 1e18))
 
         def work(team: list[State]) -> list[tuple[int, float, float]]:
-            budget = math.ceil(min(moves / len(self.members), 1e18)), seconds / len(team)
-            return [simmer(member, temperature, hard, mix, how, *budget) for member in team]
+            return [anneal(member, *settings, moves_each, seconds / len(team)) for member in team]
 
         outcomes = [outcome for team in self.side_by_side(work, self.teams) for outcome in team]
         tried, feasible, climbed = map(sum, zip(*outcomes, strict=True))
-        return tried, feasible / len(outcomes), climbed / len(outcomes)
+        return Activity(tried, feasible / len(outcomes), climbed / len(outcomes))
 
-    def resample(self, colder: float, hard: float) -> None:
+    def resample(self, colder: float, penalty: float) -> None:
         """Copy members by their Boltzmann weights for a rise of `colder` in 1 / temperature."""
         if len(self.members) == 1:
             return
-        energies = self._energies(hard)
+        energies = self._energies(penalty)
         weights = np.cumsum(np.exp(-max(colder, 0) * (energies - energies.min())))
         marks = (self.random.random() + np.arange(len(weights))) * (weights[-1] / len(weights))
         chosen = np.searchsorted(weights[:-1], marks).tolist()
@@ -95,18 +90,18 @@ class Population:
         for target, source in zip(dropped, repeats, strict=True):
             self.members[target].copy_from(self.members[source])
 
-    def narrow(self, run: Run, hard: float) -> None:
+    def narrow(self, run: Run, penalty: float) -> None:
         """End the threads, and go on with only the member that is now the best."""
         self.threads.shutdown()
         self.report(run)
-        self.members = [best := self.members[self._energies(hard).argmin()]]
+        self.members = [best := self.members[self._energies(penalty).argmin()]]
         self.teams, self._counted = [self.members], best.evaluations
 
     def return_to_best(self) -> None:
         """Put every member back on the best timetable that any has held."""
-        starts = self._record_holder().best_starts()
+        values = self._record_holder().best_values()
         for member in self.members:
-            place(member, starts)
+            place(member, values)
 
     def report(self, run: Run) -> None:
         """Tell the run about the best timetable that any member has held."""
@@ -118,19 +113,21 @@ class Population:
             rank = self.program.split(best.best_cost)
             if rank[0]:  # only a count of violations, which the school's own weights now price
                 weighted, judge = self._judge
-                place(judge, best.best_starts())
+                place(judge, best.best_values())
                 rank = weighted.split(judge.cost)
-            run.offer(rank, self.program, best.best_starts)
+            run.offer(rank, self.program, best.best_values)
             self._reported = best.best_cost
 
-    def _energies(self, hard: float) -> NDArray[np.float64]:
+    def _energies(self, penalty: float) -> NDArray[np.float64]:
         costs = [self.program.split(member.cost) for member in self.members]
-        return np.array([violations * hard + soft for violations, soft in costs], dtype=np.float64)
+        return np.array(
+            [violations * penalty + soft for violations, soft in costs], dtype=np.float64
+        )
 
     def _record_holder(self) -> State:
         return min(self.members, key=lambda member: member.best_cost)
 
     @cached_property
     def _judge(self) -> tuple[Program, State]:
-        weighted = Program(self.program.plan)
+        weighted = self.program.repriced(even=False)
         return weighted, weighted.new_state(np.random.SeedSequence(0))

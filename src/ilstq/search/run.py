@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from time import perf_counter
 from typing import Protocol
 
-from ilstq.layout.program import Program, Starts
+from ilstq.layout.program import Program, Values
 from ilstq.model.timetable import Timetable
 from ilstq.search.budget import Budget
 from ilstq.search.interrupts import interrupts_held
@@ -44,7 +44,7 @@ class Run:
     iterations: int = 0
     evaluations: int = 0
     rank: tuple[float, float] = (math.inf, math.inf)  # the best hard and soft cost
-    best: tuple[Program, Starts] | None = None
+    best: tuple[Program, Values] | None = None
     history: list[Progress] = field(default_factory=list)
     trace: list[object] = field(default_factory=list)
     stopped: Stop = "interrupted"
@@ -66,10 +66,10 @@ class Run:
     def seconds_left(self) -> float:
         return self.budget.seconds - self.seconds()
 
-    def offer(self, rank: tuple[int, int], program: Program, starts: Callable[[], Starts]) -> None:
+    def offer(self, rank: tuple[int, int], program: Program, values: Callable[[], Values]) -> None:
         """Keep a timetable if its hard and soft cost are the best so far."""
         if rank < self.rank:
-            best = starts()
+            best = values()
             cost = sum(rank) - (self.surcharge(program.timetable(best)) if self.surcharge else 0)
             if self.best is None:
                 self._end_set_up()
@@ -134,8 +134,8 @@ class Run:
     def _save_if_due(self) -> None:
         is_due = len(self.history) > self._saved and self.seconds() >= self._next_checkpoint
         if self.checkpoint and self.best and is_due:
-            began, (program, starts) = self.seconds(), self.best
-            self.checkpoint(program.timetable(starts))
+            began, (program, values) = self.seconds(), self.best
+            self.checkpoint(program.timetable(values))
             pause = max((self.seconds() - began) / CHECKPOINT_SHARE, CHECKPOINT_SECONDS)
             self._saved, self._next_checkpoint = len(self.history), self.seconds() + pause
 

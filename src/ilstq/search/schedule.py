@@ -1,112 +1,78 @@
-"""The annealer's temperatures, proposals and population, derived from the school and the budget."""
+"""The annealer's scale of temperatures and its population, from the school and the budget."""
 
 import math
-from typing import TypeAlias
 
 import numpy as np
 
 from ilstq.layout.program import Program
-
-Mix: TypeAlias = dict[str, float]
-
-MOVES_PER_LESSON = 32  # in an iteration, which is then about as much work as one of ILS-TQ
-
-# Temperatures, as multiples of the heaviest soft weight ...
-HOT = 0.28
-# ... and of the lightest.
-WARM, COLD, FROZEN = 0.77, 0.34, 0.15
-HARD = 2.0  # the first weight of a hard violation, as a multiple of the heaviest soft one
-LEAST_HARD = 4 * WARM  # ... but at least this multiple of the lightest
-LARGE = 620  # lessons; with aimed proposals, a smaller school freezes at a higher temperature
-SMALL_POWER, SMALL_MOST = 0.23, 1.8  # ... by this power of the ratio, up to this factor
-SECOND_STAGE = 3.4  # its length, where the first's is the logarithm of its fall in temperature
-QUENCH = 0.04  # the share of the budget spent between COLD and FROZEN
-
-MOST_MEMBERS = 64
-AIMED_SPEED, GENERAL_SPEED = 5e6, 1e6  # the usual moves a second on a thread
-# The moves for each lesson that a member needs to settle. If aimed, it grows with the lessons.
-SETTLE_GROWTH, SETTLE_AIMED, SETTLE_GENERAL = 22, 1.4e4, 1e5
-
-# How often each proposal of `aim.pyx` is made when hot and when cold. The rates of sweeps are
-# for each pair of slots that they draw from, and the others for each lesson.
-RATES = {
-    "day_sweeps": (0.12, 0.24),
-    "sweeps": (0.12, 0.01),
-    "shifts": (0.045, 0.006),
-    "sure_shifts": (0.001, 0.01),
-    "double_shifts": (0.016, 0.006),
-    "exchanges": (0.024, 0.058),
-    "day_twins": (0.016, 0.055),
-    "twins": (0.004, 0.035),
-    "relays": (0.02, 0.04),
-}
-MIX_HOT, MIX_RANGE = 1.6, 4  # hot above so many lightest weights, and cold so many times lower
-ROUND = 200  # the most proposals between two looks at the clock
+from ilstq.search.parameters import Parameters, Schedule
 
 
-class Schedule:
+class Temperatures:
     """Cools geometrically in three stages.
 
     The first settles the heavy rules, such as which days a teacher works. The second takes most
     of the time, as the lightest rule is the slowest to settle. The last is a short quench.
-    A `warm` start leaves out the first, which would melt it.
+
+    Args:
+        warm: Leave out the first stage, which would melt a good timetable that was given.
+        heat, penalty: The parameters of `Anneal`.
+
+    Attributes:
+        penalty: The first weight of a violation. It is low enough to let the search pass through.
     """
 
     def __init__(
-        self, program: Program, *, warm: bool, heat: float = 1, penalty: float = HARD
+        self, program: Program, schedule: Schedule, *, warm: bool, heat: float, penalty: float
     ) -> None:
-        school = program.instance
-        self.heat = heat
+        self.heat, self.quench = heat, schedule.quench
         self.lightest, heaviest = soft_weights(program)
-        hot = max(WARM * self.lightest, HOT * heaviest)
-        first_stage = 0 if warm else math.log(hot / (WARM * self.lightest))
-        self.shares = 0, first_stage / (first_stage + SECOND_STAGE), 1 - QUENCH, 1
-        small = (
-            np.clip((LARGE / school.lessons) ** SMALL_POWER, 1, SMALL_MOST) if program.aimed else 1
-        )
-        second_stage = [self.lightest * small * t for t in (WARM, COLD)]
-        corners = [max(hot, second_stage[0]), *second_stage, self.lightest * FROZEN]
-        self.logs = np.log(corners) + math.log(heat)
-        # Low enough to let the search pass through a violation, and raised if it then stays there.
-        self.hard_weight = max(HARD * heaviest, LEAST_HARD * self.lightest) * (penalty / HARD)
+        hot = max(schedule.warm * self.lightest, schedule.hot * heaviest)
+        first_stage = 0 if warm else math.log(hot / (schedule.warm * self.lightest))
+        first_share = first_stage / (first_stage + schedule.second_stage)
+        self._shares = 0, first_share, 1 - schedule.quench, 1
 
-        slots, periods = len(school.week), len(school.week.periods)
-        sizes = {"day_sweeps": slots * periods / 2, "sweeps": slots * slots / 2}
-        self.sizes = {kind: sizes.get(kind, school.lessons) for kind in RATES}
+        scale = float(self.lightest)
+        if program.mostly_plain:
+            smallness = (schedule.large_school / program.instance.lessons) ** schedule.small_power
+            scale *= min(max(smallness, 1), schedule.small_most)
+        warm_end, cold_end = scale * schedule.warm, scale * schedule.cold
+        corners = max(hot, warm_end), warm_end, cold_end, self.lightest * schedule.frozen
+        self._logarithms = np.log(corners) + math.log(heat)
 
-    def temperature(self, share: float) -> float:
-        """The temperature once this share of the budget is spent."""
-        return math.exp(np.interp(share + 1e-9, self.shares, self.logs))
+        usual = max(schedule.penalty * heaviest, schedule.least_penalty * self.lightest)
+        self.penalty = usual * penalty / schedule.penalty
 
-    def mix(self, temperature: float) -> Mix:
-        """The proposals of one round."""
-        cold = min(max(math.log(MIX_HOT * self.lightest / temperature, MIX_RANGE), 0), 1)
-        mix = {
-            kind: self.sizes[kind] * when_hot ** (1 - cold) * when_cold**cold
-            for kind, (when_hot, when_cold) in RATES.items()
-        }
-        shrink = min(1, ROUND / sum(mix.values()))
-        return {kind: rate * shrink for kind, rate in mix.items()}
+    def at(self, share: float) -> float:
+        """Return the temperature once this share of the budget is spent."""
+        return math.exp(np.interp(share + 1e-9, self._shares, self._logarithms))
 
 
 def soft_weights(program: Program) -> tuple[int, int]:
-    """The lightest and the heaviest."""
-    weights = {on.weight for on in program.instance.constraints if on.weight and not on.rule.hard}
+    """Return the weights of the lightest and the heaviest wish, as the school gave them."""
+    school = program.instance
+    wishes = (each for each in school.constraints if each.weight and not each.rule.hard)
+    weights = set(map(school.single_weight, wishes))
     return min(weights, default=1), max(weights, default=1)
 
 
-def iteration_moves(program: Program) -> int:
-    return MOVES_PER_LESSON * program.instance.lessons
+def iteration_moves(program: Program, parameters: Parameters) -> int:
+    return parameters.pace.iteration_moves * program.instance.lessons
 
 
-def usual_speed(program: Program) -> float:
-    """Moves a second, to plan by. It is not measured, so that a seed repeats."""
-    return AIMED_SPEED if program.aimed else GENERAL_SPEED
+def usual_speed(program: Program, parameters: Parameters) -> float:
+    """Return the moves a second to plan by. They are not measured, so that a seed repeats."""
+    return parameters.aimed.speed if program.mostly_plain else parameters.steered.speed
 
 
-def population_size(program: Program, moves: float, seconds: float, workers: int) -> int:
-    """More members pay only once each has the moves to settle. Every thread gets as many."""
-    lessons = program.instance.lessons
-    enough = min(SETTLE_GROWTH * lessons, SETTLE_AIMED) if program.aimed else SETTLE_GENERAL
-    budget = min(moves, seconds * workers * usual_speed(program))
-    return workers * max(1, int(min(budget / lessons / enough, MOST_MEMBERS)) // workers)
+def population_size(
+    program: Program, parameters: Parameters, moves: float, seconds: float, workers: int
+) -> int:
+    """Return how many members can each have the moves to settle. Every thread gets as many."""
+    lessons, aimed = program.instance.lessons, parameters.aimed
+    needed = parameters.steered.member_moves
+    if program.mostly_plain:
+        needed = min(aimed.member_growth * lessons, aimed.member_moves)
+    moves = min(moves, seconds * workers * usual_speed(program, parameters))
+    members = int(min(moves / lessons / needed, parameters.pace.most_members))
+    return workers * max(1, members // workers)

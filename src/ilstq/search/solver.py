@@ -36,11 +36,10 @@ def search(
     if run.best is None:  # interrupted during set-up: there is nothing to keep
         raise KeyboardInterrupt
     with run.finishing():
-        program, starts = run.best
-        # The core cannot hold every start as it is: pins, blocks and linked lessons are put right,
-        # and missing lessons are placed. So the start competes with what the search found.
+        program, values = run.best
+        # A search parts two lessons that form one block in one slot, so even the start competes.
         given = (each.carried_to(searched) for each in (start, fallback) if each is not None)
-        found = [program.timetable(starts), *filter(_is_fully_priced, given)]
+        found = [program.timetable(values), *filter(_is_fully_priced, given)]
         scored = [(each, score(each)) for each in found]
         timetable, evaluation = min(scored, key=lambda pair: (pair[1].hard, pair[1].soft))
         if (carried := timetable.carried_to(school)) is not timetable:

@@ -16,6 +16,7 @@ from ilstq.exact.presolve.domains import (
     forbid_overlaps,
     narrow_choices,
     place_lessons,
+    priced_if_left_out,
     restrict_to_searched,
 )
 from ilstq.exact.presolve.retention import retaining
@@ -44,7 +45,8 @@ SEARCH_STEPS: tuple[Step, ...] = (restrict_to_searched, *STEPS)
 @collector_paused()
 def presolve(model: Model, steps: Sequence[Step] = STEPS, keep: Assignment | None = None) -> Model:
     """Apply the steps in turn. They hold back wherever they would lose the assignment to `keep`."""
+    priced = set() if keep is None else priced_if_left_out(model)
     for step in steps:
         narrowed = step(model)
-        model = narrowed if keep is None else retaining(keep, model, narrowed)
+        model = narrowed if keep is None else retaining(keep, priced, model, narrowed)
     return model

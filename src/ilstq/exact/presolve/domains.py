@@ -22,9 +22,9 @@ def restrict_to_searched(model: Model) -> Model:
     No blocks of one event share a slot, and none runs on through a break or a night. Lessons stay
     out only where a rule puts a price on that.
     """
-    wished = _events_of(term for term in model.terms if term.formula.gauges == _UNPLACED)
+    priced = priced_if_left_out(model)
     events = (
-        event._replace(irregular=False, may_stay_out=number in wished)
+        event._replace(irregular=False, may_stay_out=number in priced)
         for number, event in enumerate(model.events)
     )
     return replace(model, events=tuple(events))
@@ -91,6 +91,11 @@ def ban_starts(model: Model) -> Model:
         united = _united(starts[number])
         events[number] = events[number]._replace(banned_slots=slots[number], banned_starts=united)
     return replace(model, events=tuple(events))
+
+
+def priced_if_left_out(model: Model) -> set[int]:
+    """Return the events for which a term, hard or soft, counts the lessons without a slot."""
+    return _events_of(term for term in model.terms if term.formula.gauges == _UNPLACED)
 
 
 def forbids_clashes(term: Term) -> bool:

@@ -1,19 +1,24 @@
 """Holds a presolve step back where it would lose a given assignment, such as an infeasible one."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import replace
 
 from ilstq.exact.calendar import Calendar
 from ilstq.exact.model import Assignment, Event, Model, Placement
 
 
-def retaining(assignment: Assignment, before: Model, after: Model) -> Model:
-    """Return the model `after` a step, but as `before` wherever the assignment needs that."""
+def retaining(assignment: Assignment, priced: Set[int], before: Model, after: Model) -> Model:
+    """Return the model `after` a step, but as `before` wherever the assignment needs that.
+
+    Only the `priced` events may keep lessons without a slot, as the others would cost nothing so.
+    """
     calendar = after.calendar
     events = list(after.events)
     for number, (old, new) in enumerate(zip(before.events, after.events, strict=True)):
         if new is not old:
+            if number in priced and any(block.start is None for block in assignment[number]):
+                new = new._replace(may_stay_out=True)
             events[number] = _widened(calendar, old, new, assignment[number])
     ties = after.ties
     if ties is not before.ties:
@@ -30,8 +35,6 @@ def _widened(calendar: Calendar, old: Event, new: Event, blocks: Sequence[Placem
             missing = tuple(option for option in picked if option not in options)
             choices.append(options + missing if missing else options)
         new = new._replace(choices=tuple(choices))
-    if len(slots) < new.lessons and not new.may_stay_out:
-        new = new._replace(may_stay_out=True)
     if old.irregular and not new.irregular and old.cut_freely and _is_irregular(calendar, blocks):
         new = new._replace(irregular=True)
     if not _has_cut(calendar, new, blocks):

@@ -1,0 +1,217 @@
+"""Every number that steers the default method. `benchmarks/tune.py` tries other values of them.
+
+A *chance* is from 0 to 1. A *share* is a part of the budget, or of the moves that were tried.
+"""
+
+from dataclasses import asdict, dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+
+@dataclass(frozen=True, kw_only=True)
+class Proposals:
+    """Which moves are proposed off the fast path. All but the last four fields are chances."""
+
+    from_hard_defect: float = 0.5  # to move a meet that has a part in a broken hard rule
+    from_soft_defect: float = 0.5  # otherwise, one that has a part in a missed wish
+
+    repick: float = 0.125  # to change a pick of the meet, and not its start
+    blamed_repick: float = 0.5  # the same, where that pick has a part in the defect
+    cheap_option: float = 0.5  # that the new option is one of the cheapest
+    with_ring: float = 0.75  # that the picks which should agree with it follow
+    by_exchange: float = 0.5  # that its holder gets the old option, and not a free one
+
+    recut: float = 0.25  # to split or merge blocks, where the cut is open
+    leave_out: float = 0.06  # to take a meet out of the timetable, where it may stay out
+
+    same_day: float = 0.3  # that a shift stays within its day
+    clashing: float = 0.19  # that a chain is cut short, and so leaves clashes
+    unbounded: float = 0.03  # that any other chain may grow past `usual_meets`
+    unscreened: float = 0.01  # that a chain is scored in full, whatever its estimate
+    with_next: float = 0.19  # that the lesson after the meet goes along
+    with_ties: float = 0.95  # that meets which should meet together go together
+    new_room: float = 0.78  # that meets look for free rooms, in place of displacing the holders
+    split_ring: float = 0.09  # that they do so even if that parts a pick from its ring
+
+    slack: float = 0.5  # by how many penalties a chain's estimate may be too high on its way
+    starts: int = 4  # how many starts are tried for one meet, until one is taken
+    clashing_meets: int = 4  # the most meets in a chain that is cut short
+    usual_meets: int = 10  # the most in most other chains
+
+
+@dataclass(frozen=True, kw_only=True)
+class Weighting:
+    """How the weights of stubborn defects rise and fall, as multiples of what they start from."""
+
+    least_moves: float = 1500  # between two rises
+    moves_per_defect: float = 150  # and so many more for each broken hard rule
+    hard_rise: float = 0.1  # what a broken hard rule gains at each rise
+    cell_rise: float = 0.1  # what a clash gains in its own cell
+    soft_rise: float = 0.0  # what a missed wish gains
+    most_hard: float = 60  # the heaviest that a hard rule gets
+    most_soft: float = 4  # the heaviest that a wish gets
+    decay: float = 0.001  # the share of its gain that a hard rule loses at each rise
+    soft_decay: float = 0.001  # the same for a wish
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tactics:
+    """What the core does at one temperature, off the fast path."""
+
+    proposals: Proposals = Proposals()
+    weighting: Weighting = Weighting()
+    beside_aimed: float = 0  # proposals in an aimed round, for each meet that is not plain
+    until_feasible: bool = False  # whether to return at the first feasible timetable
+
+    @cached_property
+    def for_core(self) -> dict[str, Any]:
+        """The fields by name, from which Cython fills the structs of the same names."""
+        return asdict(self)
+
+
+_MEND = Tactics(
+    proposals=Proposals(
+        from_hard_defect=0.7,
+        from_soft_defect=0,
+        clashing=0.31,
+        with_next=0.06,
+        split_ring=0.62,
+        usual_meets=14,
+    ),
+    weighting=Weighting(
+        least_moves=64,
+        moves_per_defect=12,
+        hard_rise=0.08,
+        cell_rise=0.2,
+        most_hard=100,
+        decay=0.0015,
+    ),
+    until_feasible=True,
+)
+_MEND_SLOWLY = replace(
+    _MEND, weighting=replace(_MEND.weighting, least_moves=192, moves_per_defect=40, cell_rise=0.1)
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mending:
+    """The first part of a search, which ends at a feasible timetable."""
+
+    tactics: tuple[Tactics, ...] = (_MEND, _MEND_SLOWLY)  # attempts take these in turn
+    share: float = 0.8  # of the budget; a school that is still broken then is cooled as it is
+    ils_share: float = 0.5  # of the time, at most, before an ILS begins
+    ils_iterations: int = 200  # the same in iterations of annealing
+    penalty: float = 3.5  # the weight of a violation, as a multiple of the heaviest wish
+    temperature: float = 0.095  # as a multiple of that weight
+    patience: float = 300  # moves for each lesson without a new low, which end a first attempt
+    patience_growth: float = 1.5  # from one attempt to the next
+    step_moves: int = 30_000  # on each thread between two reports
+
+
+@dataclass(frozen=True, kw_only=True)
+class Schedule:
+    """The corners of the temperatures, which fall geometrically between them."""
+
+    hot: float = 0.28  # the first, as a multiple of the heaviest wish
+    warm: float = 0.77  # the start of the second stage, as a multiple of the lightest wish
+    cold: float = 0.34  # its end, likewise
+    frozen: float = 0.15  # the end of the quench, likewise
+    second_stage: float = 3.4  # its length, where the first's is the logarithm of its fall
+    quench: float = 0.04  # the share of the budget between cold and frozen
+    penalty: float = 2.0  # the first weight of a violation, as a multiple of the heaviest wish
+    least_penalty: float = 3.08  # ... but at least this multiple of the lightest
+    large_school: int = 620  # lessons; on the fast path, a smaller school freezes sooner
+    small_power: float = 0.23  # ... so its second stage is warmer by this power of the ratio
+    small_most: float = 1.8  # ... up to this factor
+
+
+@dataclass(frozen=True)
+class Rate:
+    """How often an aimed proposal is made in a round, when the search is hot and when cold."""
+
+    hot: float
+    cold: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class AimedMix:
+    """The proposals of `_core/aim.pyx`: sweeps for each pair of slots, the others for each lesson."""
+
+    day_sweeps: Rate = Rate(0.12, 0.24)  # every component of two slots of one day
+    sweeps: Rate = Rate(0.12, 0.01)  # every component of any two slots
+    shifts: Rate = Rate(0.045, 0.006)  # a lesson goes where it costs its teacher nothing
+    sure_shifts: Rate = Rate(0.001, 0.01)  # ... nor the teacher at the far end
+    double_shifts: Rate = Rate(0.016, 0.006)  # a double does
+    exchanges: Rate = Rate(0.024, 0.058)  # two teachers trade two classes
+    day_twins: Rate = Rate(0.016, 0.055)  # a double goes anywhere in its day
+    twins: Rate = Rate(0.004, 0.035)  # a double goes anywhere
+    relays: Rate = Rate(0.02, 0.04)  # a shift, whose far teacher moves on
+
+
+@dataclass(frozen=True, kw_only=True)
+class AimedCooling:
+    """Cooling on the fast path. Rates of change are exponential, and over the whole budget."""
+
+    mix: AimedMix = AimedMix()
+    mix_hot: float = 1.6  # the mix is the hot one above so many lightest wishes
+    mix_range: float = 4  # ... and the cold one at so many times less
+    round: int = 200  # the most proposals in one round
+    # The fast path needs a timetable without clashes, and whole chains never add one.
+    tactics: Tactics = Tactics(
+        proposals=Proposals(clashing=0, unbounded=1, from_soft_defect=0, with_next=0.25, starts=1),
+        beside_aimed=0.5,
+    )
+    seldom_feasible: float = 0.2  # the penalty rises in a step that is feasible for a smaller share
+    penalty_rise: float = 7  # how fast it then rises
+    penalty_fall: float = 2  # how fast it otherwise falls back
+    most_astray: float = 0.04  # the share after which an infeasible search returns to its best
+    speed: float = 5e6  # the usual moves a second, to plan by
+    member_moves: float = 1.4e4  # for each lesson, that a member of the population needs
+    member_growth: float = 22  # ... or if it is less, so many times the lessons
+
+
+@dataclass(frozen=True, kw_only=True)
+class SteeredCooling:
+    """Cooling off the fast path, at whatever temperature gives the wanted share of uphill moves."""
+
+    tactics: Tactics = Tactics()
+    first_climbs: float = 3e-3  # the share of moves that should be taken uphill at the start
+    last_climbs: float = 5e-5  # ... and at the end
+    gain: float = 8  # how fast the temperature falls if twice as many are
+    most_excess: float = 2.5  # times that, at the fastest
+    penalty: float = 0.6  # as a multiple of the schedule's, since weighting makes up the rest
+    coldest: float = 0.6  # as a multiple of the schedule's last temperature
+    speed: float = 1e6  # the usual moves a second, to plan by
+    member_moves: float = 1e5  # for each lesson, that a member of the population needs
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pace:
+    """How the budget is divided."""
+
+    iteration_moves: int = 32  # for each lesson, which is about the work of an ILS-TQ iteration
+    steps: int = 150  # temperatures in a short run
+    step_seconds: float = 0.05  # the most that a thread works between two reports
+    step_moves: int = 200_000  # the same in moves
+    first_cooling: int = (
+        250  # iterations, if the budget is endless; each later one has twice as many
+    )
+    quench_seconds: float = (
+        0.4  # the work, at the usual speed, that ends a search which is cut short
+    )
+    most_members: int = 64  # in a population whose size follows from the budget
+
+
+@dataclass(frozen=True, kw_only=True)
+class Parameters:
+    """All of them."""
+
+    mending: Mending = field(default_factory=Mending)
+    schedule: Schedule = field(default_factory=Schedule)
+    aimed: AimedCooling = field(default_factory=AimedCooling)
+    steered: SteeredCooling = field(default_factory=SteeredCooling)
+    pace: Pace = field(default_factory=Pace)
+
+
+TUNED = Parameters()
+"""The parameters in use. The search looks this name up when it starts, so a benchmark can set it."""

@@ -1,0 +1,114 @@
+"""Controls the temperature and the penalty of a cooling, in answer to what the search does."""
+
+import math
+from abc import ABC, abstractmethod
+from typing import NamedTuple
+
+from ilstq.layout.program import Program
+from ilstq.search.parameters import AimedCooling, Rate, SteeredCooling, Tactics
+from ilstq.search.schedule import Temperatures
+
+
+class Activity(NamedTuple):
+    """What a search did at one temperature.
+
+    Attributes:
+        feasible: The share of its moves during which the timetable was feasible.
+        climbed: The share that were taken though they cost energy.
+    """
+
+    moves: int
+    feasible: float
+    climbed: float
+
+
+class Control(ABC):
+    """The settings for the next step of a cooling.
+
+    Attributes:
+        share: How much of the cooling is done.
+    """
+
+    def __init__(self, temperatures: Temperatures, tactics: Tactics) -> None:
+        self.temperatures, self.tactics = temperatures, tactics
+        self.share = 0.0
+        self.temperature = temperatures.at(0)
+        self.penalty = temperatures.penalty
+
+    def advance(self, share: float, activity: Activity) -> None:
+        """Move on to a share of the budget, given what the last step did."""
+        step, self.share = share - self.share, share
+        self._answer(step, activity)
+
+    @abstractmethod
+    def _answer(self, step: float, activity: Activity) -> None: ...
+
+    def mix(self) -> dict[str, float] | None:
+        """Return how often to make each aimed proposal in a round, or None to make none."""
+        return None
+
+    def is_lost(self) -> bool:
+        """Return whether the search has to go back to its best timetable."""
+        return False
+
+
+class Scheduled(Control):
+    """Follows the schedule, with aimed proposals.
+
+    Those weigh all hard rules alike, so the one penalty rises while the search is infeasible. The
+    search can still freeze around a violation, where no penalty moves it, and is then lost.
+    """
+
+    def __init__(self, temperatures: Temperatures, how: AimedCooling, program: Program) -> None:
+        super().__init__(temperatures, how.tactics)
+        self.how = how
+        self._astray = 0.0  # the share of the budget since the search was last feasible
+        calendar = program.plan.model.calendar
+        self._sizes = dict.fromkeys(vars(how.mix), float(program.instance.lessons))
+        self._sizes["day_sweeps"] = calendar.size * calendar.periods / 2
+        self._sizes["sweeps"] = calendar.size * calendar.size / 2
+
+    def _answer(self, step: float, activity: Activity) -> None:
+        how = self.how
+        self.temperature = self.temperatures.at(self.share)
+        self._astray = 0 if activity.feasible else self._astray + step
+        rate = how.penalty_rise if activity.feasible < how.seldom_feasible else -how.penalty_fall
+        self.penalty = max(self.penalty * math.exp(rate * step), self.temperatures.penalty)
+
+    def mix(self) -> dict[str, float]:
+        hot_end = self.how.mix_hot * self.temperatures.lightest
+        coldness = min(max(math.log(hot_end / self.temperature, self.how.mix_range), 0), 1)
+
+        def between(rate: Rate) -> float:
+            return math.pow(rate.hot, 1 - coldness) * math.pow(rate.cold, coldness)
+
+        mix = {kind: self._sizes[kind] * between(rate) for kind, rate in vars(self.how.mix).items()}
+        shrink = min(1, self.how.round / sum(mix.values()))
+        return {kind: times * shrink for kind, times in mix.items()}
+
+    def is_lost(self) -> bool:
+        return self._astray > self.how.most_astray
+
+
+class Steered(Control):
+    """Makes uphill moves ever rarer, at whatever temperature that takes, and ends with a quench.
+
+    Real schools freeze anywhere from a fifth of their lightest weight to ten times it, but all at
+    about the same rate of uphill moves. The penalty stays, as each rule has a weight of its own.
+    """
+
+    def __init__(self, temperatures: Temperatures, how: SteeredCooling) -> None:
+        super().__init__(temperatures, how.tactics)
+        self.how = how
+        self.penalty *= how.penalty
+
+    def _answer(self, step: float, activity: Activity) -> None:
+        how, left = self.how, 1 - self.share
+        hottest, coldest = self.temperatures.at(0), how.coldest * self.temperatures.at(1)
+        if left < self.temperatures.quench:
+            fall = math.log(self.temperature / coldest) * (step / (step + left) if left else 1)
+        else:
+            wanted = how.first_climbs * (how.last_climbs / how.first_climbs) ** self.share
+            excess = activity.climbed / (self.temperatures.heat * wanted) - 1
+            fall = how.gain * step * min(excess, how.most_excess)
+        self.temperature = min(max(self.temperature * math.exp(-fall), coldest), hottest)
