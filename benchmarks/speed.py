@@ -13,17 +13,14 @@ import ilstq
 from benchmarks import common
 from ilstq._core import kicks
 from ilstq._core.descent import descend
-from ilstq._core.start import place
 from ilstq.layout.program import Program
 
 
 def rates(school: ilstq.Instance, baseline: type) -> tuple[float, float]:
     """Moves a second of the core and of the baseline, by turns on the very same descents."""
-    program = Program(school)
+    program = Program(school, ilstq.solve(school, "ils-tq", max_iterations=20, seed=1).timetable)
     state = program.new_state(np.random.SeedSequence(1))
-    start = program.starts(ilstq.solve(school, "ils-tq", max_iterations=20, seed=1).timetable)
     moves, ours, theirs = 0, 0.0, 0.0
-    place(state, start)
     while theirs < 0.5:
         kicks.tq(state)
         slow = baseline(program.timetable(state.values()))

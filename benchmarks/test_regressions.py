@@ -9,7 +9,6 @@ import pytest
 import ilstq
 from ilstq._core import distance, graph
 from ilstq._core.descent import descend
-from ilstq._core.start import place
 from ilstq.layout.program import Program
 from tests.referee import EXAMPLES
 
@@ -22,10 +21,7 @@ needs_real = pytest.mark.skipif(not REAL.exists(), reason="needs the schools of 
 
 def states(count=1, *, tabled=True):
     program = Program(SCHOOL, tabled=tabled)
-    made = [program.new_state(np.random.SeedSequence(seed)) for seed in range(count)]
-    for state in made:
-        place(state)
-    return made
+    return [program.new_state(np.random.SeedSequence(seed)) for seed in range(count)]
 
 
 def test_graph_building(benchmark):

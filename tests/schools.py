@@ -13,7 +13,7 @@ from hypothesis import strategies
 from ilstq import Choice, InputError, Instance, Requirement, Timetable, Week, rules
 from ilstq._core.start import place
 from ilstq.layout.program import Program
-from ilstq.model.requirement import KINDS, Resource
+from ilstq.model.requirement import KINDS
 from ilstq.model.rule import ResourceRule
 from ilstq.model.rules import RULES
 from ilstq.model.scoring import score
@@ -305,11 +305,10 @@ def cells(timetable):
     Its rows are the smallest groups, and those with the same lessons share one.
     """
     school, found = timetable.instance, defaultdict(set)
-    grouped = {part for name in school.groups for part in school.parts(Resource("class", name))}
     for index, slots in enumerate(timetable.slots):
         for part in (part for part in school.occupies[index] if part.kind == "class"):
             for slot in slots:
-                found[school.attends[part] if part in grouped else part, slot].add(index)
+                found[school.attends[part], slot].add(index)
     return found
 
 

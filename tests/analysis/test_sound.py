@@ -147,7 +147,9 @@ def test_a_subclass_is_left_out():
             return 0
 
     school = Instance(DAY, [ann(1)], [Lenient(min=1, weight=5)], standard_rules=False)
-    assert bound(school) == ilstq.evaluate(school, Timetable.from_slots(school, [[0]])).cost == 0
+    assert ilstq.evaluate(school, Timetable.from_slots(school, [[0]])).cost == 0
+    with pytest.raises(ilstq.InputError, match="deviation of its own"):
+        bound(school)
 
 
 def test_limits_are_worked_out_once_and_go_with_their_school():

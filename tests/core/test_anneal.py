@@ -7,49 +7,51 @@ from hypothesis import given
 from hypothesis.strategies import booleans
 
 from ilstq import Choice, Instance, Requirement, Week, rules
-from ilstq._core.anneal import simmer
+from ilstq._core.anneal import anneal
 from ilstq.layout.program import Program
 from ilstq.model.rules import RULES
-from ilstq.search import tactics
-from ilstq.search.schedule import Schedule
+from ilstq.search.parameters import TUNED
 from tests.schools import any_school, placed_state, plain_cost, program_and_state, seeds
+
+COOL = TUNED.steered.tactics
 
 
 @given(seeds, booleans(), booleans())
 def test_annealing_keeps_its_cost_its_best_and_its_pins(seed, tabled, even):
     program, state = program_and_state(any_school(seed), seed, tabled=tabled, even=even)
-    mix = Schedule(program, warm=False).mix(1)
-    steps = (1e4, None, tactics.COOL), (5, None, tactics.MEND[0]), (2, mix, tactics.AIM)
+    mix = dict.fromkeys(vars(TUNED.aimed.mix), 5)
+    steps = (1e4, None, COOL), (5, None, TUNED.mending.tactics[0]), (2, mix, TUNED.aimed.tactics)
     for temperature, proposals, how in steps:
-        simmer(state, temperature, 5, proposals, how, 800, math.inf)
+        anneal(state, temperature, 5, proposals, how.for_core, 800, math.inf)
         assert_priced(program, state.cost, state.values(), even=even)
     assert_priced(program, state.best_cost, state.best_values(), even=even)
-    units = [unit for course in program.courses for unit in course.units]
-    assert all(s == u.home for u, s in zip(units, state.values()[1:], strict=False) if u.pinned)
+    homes = [home for group in program.plan.meets.groups for home in group.homes]
+    assert all(s == h.start for h, s in zip(homes, state.values()[1:], strict=False) if h.pinned)
 
 
-def assert_priced(program, cost, starts, *, even):
+def assert_priced(program, cost, values, *, even):
     """With `even`, the hard part only counts violations."""
-    (hard, soft), plain = program.split(cost), plain_cost(program, starts)
+    (hard, soft), plain = program.split(cost), plain_cost(program, values)
     assert (bool(hard), soft) == (bool(plain[0]), plain[1])
     assert hard == plain[0] or even
-    assert placed_state(program, values=starts).cost == cost
+    assert placed_state(program, values=values).cost == cost
 
 
 def test_the_random_schools_have_every_rule_and_every_kind_of_variable():
     schools = [any_school(seed) for seed in range(1, 300, 3)]
     assert {type(on.rule) for school in schools for on in school.constraints} == set(RULES)
     plans = [Program(school).plan for school in schools[:50]]
-    assert any(plan.owners.next_pick != sorted(plan.owners.next_pick) for plan in plans)
-    assert any(course.optional for plan in plans for course in plan.courses)
-    assert any(len(course.members) > 1 for plan in plans for course in plan.courses)
+    assert any(plan.picks.next != sorted(plan.picks.next) for plan in plans)
+    assert any(group.may_stay_out for plan in plans for group in plan.meets.groups)
+    assert any(group.longest for plan in plans for group in plan.meets.groups)
+    assert any(len(group.events) > 1 for plan in plans for group in plan.meets.groups)
 
 
 def visited(school, temperature, tabled):
     """The timetables on a walk."""
     program, state = program_and_state(school, tabled=tabled)
     for _ in range(200):
-        simmer(state, temperature, 1e9, None, tactics.COOL, 1, math.inf)
+        anneal(state, temperature, 1e9, None, COOL.for_core, 1, math.inf)
         assert_priced(program, state.cost, state.values(), even=False)
         yield program.timetable(state.values())
 

@@ -32,8 +32,8 @@ def plain_descent(program, state):
             place(state, starts)
             for steps in graph.components(state, a, b).values():
                 moved = starts.copy()
-                for unit, _, to in steps:
-                    moved[unit] = to
+                for meet, _, to in steps:
+                    moved[meet] = to
                 scored += 1
                 if (new := plain_cost(program, moved)) <= cost:
                     starts, cost, lowered = moved, new, lowered or new < cost
@@ -53,7 +53,7 @@ def test_the_fast_path_makes_the_moves_of_the_general_one(seed):
     school = any_school(3 * seed)
     assume(len(school.week) < 100)
     _, first = program_and_state(school, seed)
-    states = [first, placed_state(Program(school, tabled=False), starts=first.values())]
+    states = [first, placed_state(Program(school, tabled=False), values=first.values())]
     for state in states:
         descend(state, math.inf)
     fast, general = ((s.values().tolist(), s.cost, s.evaluations) for s in states)
@@ -87,7 +87,7 @@ def test_the_share_of_worse_moves_taken_is_the_boltzmann_factor():
     program = Program(Instance(Week(1, 2), [Requirement("A", "T", 1)], [wish]))
     state, taken = placed_state(program), 0
     for _ in range(4000):
-        place(state, [0, 0])
+        place(state, [0, 0, 0, 1])
         before = state.evaluations
         descend(state, math.inf, passes=1, temperature=2)
         taken += state.evaluations - before == 3  # the greedy passes had to move it back

@@ -1,6 +1,7 @@
 """The compiled state against the plain scorer and SciPy."""
 
 import random
+from collections import defaultdict
 from unittest import mock
 
 import numpy as np
@@ -59,12 +60,12 @@ def test_each_delta_is_the_difference_of_two_plain_scores(seed, tabled):
 
 
 @given(seeds, booleans())
-def test_a_program_is_the_same_whichever_used_its_plan_before(seed, tabled):
+def test_a_repriced_program_is_the_same_as_a_new_one(seed, tabled):
     school = any_school(seed)
-    plan = Program(school, even=True, tabled=not tabled).plan
-    with mock.patch("ilstq.layout.program.School") as core:
+    even = Program(school, even=True, tabled=tabled)
+    with mock.patch("ilstq.layout.arrays.School") as core:
         Program(school, tabled=tabled)
-        Program(plan, tabled=tabled)
+        even.repriced(even=False)
     np.testing.assert_equal(*(call.kwargs for call in core.call_args_list))
 
 
@@ -81,25 +82,22 @@ def test_every_kick_and_every_copy_keeps_the_cost(seed, tabled):
     assert program.split(anchor.cost) == plain_cost(program, anchor.values())
 
 
-def exclusive_holdings(program, starts):
-    """For each unit, what it occupies or has picked that a must keeps from clashing."""
-    school, owners, placed = program.instance, program.plan.owners, program.timetable(starts).placed
+def exclusive_holdings(program, values):
+    """For each meet, what it occupies or has picked that a must keeps from clashing."""
+    school, placed = program.instance, program.timetable(values).placed
     exclusive = {
         school.resources[on.resource]
         for on in school.constraints
         if isinstance(on.rule, rules.NoClashes) and on.rule.hard
     }
-    held = {
-        unit: set(course.resources)
-        for course in program.courses
-        for unit in owners.units_of(course.members[0])
-    }
-    for member in owners.course_of:
+    held = defaultdict(set)
+    for member, group in program.plan.meets.group_of.items():
         lessons, choices = dict(placed[member]), school.requirements[member].choices
-        for unit in owners.units_of(member):
-            picks = zip(choices, lessons.get(starts[unit], ()), strict=False)
-            held[unit].update(Resource(choice.kind, name) for choice, name in picks)
-    return {unit: resources & exclusive for unit, resources in held.items()}
+        for meet in group.meets:
+            picks = zip(choices, lessons.get(values[meet], ()), strict=False)
+            held[meet].update(school.occupies[member])
+            held[meet].update(Resource(choice.kind, name) for choice, name in picks)
+    return {meet: resources & exclusive for meet, resources in held.items()}
 
 
 @given(seeds)
@@ -107,19 +105,19 @@ def test_components_are_those_of_scipy(seed):
     # Other rules can make sets of lessons exclusive too, or only some clashes a must.
     school = mixed_school(seed, kinds=[rules.Pin, rules.Together, rules.Choose, rules.SameChoice])
     program, state = program_and_state(school, seed)
-    units = dict(enumerate(((c, unit) for c in program.courses for unit in c.units), 1))
-    assume(all(unit.length == 1 for _, unit in units.values()))
+    groups = program.plan.meets.groups
+    assume(all(group.is_single_lessons for group in groups))
+    units = dict(enumerate(((group, home) for group in groups for home in group.homes), 1))
     starts = state.values()
     holds = exclusive_holdings(program, starts)
 
-    def can_move(group, slots):
-        courses = [units[i][0].members for i in group]
-        rest = [course.members for i, (course, _) in units.items() if starts[i] in slots]
-        has_picks = any(len(names) > 1 for m in courses[0] for names in school.candidates[m])
+    def can_move(component, slots):
+        events = [units[i][0].number for i in component]
+        rest = [group.number for i, (group, _) in units.items() if starts[i] in slots]
         return (
-            not any(units[i][1].pinned for i in group)
-            and all(rest.count(course) == courses.count(course) for course in courses)
-            and (has_picks or courses != courses[:1] * 2)
+            not any(units[i][1].pinned for i in component)
+            and all(rest.count(event) == events.count(event) for event in events)
+            and (program.plan.picks.open_choices[events[0]] or events != events[:1] * 2)
         )
 
     for a, b in random_pairs(school, seed, 4):
@@ -167,12 +165,15 @@ def test_hamming_distance_is_a_plain_count(seed):
 def test_any_starts_give_a_valid_state(seed):
     program, state = program_and_state(any_school(seed), seed)
     rng, size = random.Random(seed), len(program.instance.week)
-    place(state, [rng.randint(-2, size + 2) for _ in state.values()])
+    lengths = program.start[-program.plan.meets.count :]
+    place(state, [rng.randint(-2, size + 2) for _ in program.start[: -len(lengths)]] + lengths)
     assert program.split(state.cost) == plain_cost(program, state.values())
 
 
 def test_the_generator_is_numpys_sfc64(example):
-    state = Program(example).new_state(np.random.SeedSequence(7))
+    state = Program(example).new_state(
+        np.random.SeedSequence(7), placed_state(Program(example)).values()
+    )
     expected = np.random.Generator(np.random.SFC64(7)).random(5)
     assert [state.random() for _ in expected] == expected.tolist()
 
@@ -192,7 +193,7 @@ def test_hard_weights_that_could_overflow_are_rounded_up():
     program = Program(Instance(Week(5, 8), [Requirement("A", "T", 20)], heavy))
     assert program.prices.hard_unit > 1
     for starts in range(20), range(0, 40, 2), [*range(0, 38, 2), 37]:
-        state = placed_state(program, starts=[0, *starts])
+        state = placed_state(program, values=[0, *starts, 0, *[1] * 20])
         (hard, soft), plain = program.split(state.cost), plain_cost(program, state.values())
         assert soft == plain[1]
         assert hard == pytest.approx(plain[0], rel=0.01)

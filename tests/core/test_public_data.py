@@ -14,8 +14,8 @@ from tests.schools import placed_state, read_csv
 
 
 def core_cost(timetable, school):
-    program = Program(school)
-    return program.split(placed_state(program, starts=program.starts(timetable)).cost)
+    program = Program(school, timetable)
+    return program.split(placed_state(program).cost)
 
 
 def load(data, name, folder):
@@ -84,8 +84,7 @@ def test_an_xhstt_instance_is_scored_solved_and_written(data, name, tmp_path):
         assert (plain.hard, plain.soft) == expected
         if "by_constraint" in row:
             assert cost_by_kind(plain, path) == set(filter(None, row["by_constraint"].split("; ")))
-        else:
-            assert core_cost(timetable, school) == expected
+        assert core_cost(timetable, school) == expected
     result = ilstq.solve(school, max_iterations=1, time_limit=1, workers=1, seed=1)
     ilstq.write(result.timetable, out := tmp_path / "out.xml")
     written = ilstq.evaluate(school, out)

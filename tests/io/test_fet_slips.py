@@ -243,3 +243,12 @@ def test_our_locks_come_after_the_names_that_they_use(program, tmp_path):
     ilstq.write(timetable, solved := tmp_path / "solved.fet")
     run = referee.fet_cl(solved, tmp_path, 10, program=program)
     assert ilstq.read_timetable(run.result, instance) == timetable
+
+
+def test_a_week_may_have_more_than_64_days(tmp_path):
+    days = "".join(f"<Day><Name>{number:03}</Name></Day>" for number in range(1, 76))
+    head, _, rest = school([{}], *locks("0752")).partition("<Days_List>")
+    text = f"{head}<Days_List>{days}</Days_List>{rest.partition('</Days_List>')[2]}"
+    result = ilstq.solve(saved(tmp_path, text), max_iterations=5, seed=1)
+    (row,) = result.timetable.rows()
+    assert (result.feasible, result.cost, row["day"], row["period"]) == (True, 0, "075", "2")

@@ -148,7 +148,7 @@ def layers():
     ("limit", "build"),
     [
         (limits.PERIODS, lambda: Week(1, 33)),
-        (limits.DAYS, lambda: Week(65, 1)),
+        (limits.DAYS, lambda: Week(1025, 1)),
         (limits.SLOTS, lambda: Week(33, 32)),
         (limits.RESOURCES, lambda: school(groups={"7A": names(5_000)})),
         (limits.REQUIREMENTS, lambda: school(lessons=[MATHS] * 20_001)),

@@ -13,7 +13,7 @@ import pytest
 
 import ilstq
 from ilstq import InputError, Instance, Requirement, Week, parts, rules
-from ilstq.search import anneal, schedule
+from ilstq.search import parameters
 from ilstq.search.budget import Budget
 from ilstq.search.population import Population
 from tests.schools import simple_school
@@ -28,15 +28,17 @@ def steps(monkeypatch):
 
     The run's clock is replaced by one that counts a second for each million moves.
     """
-    seen, simmer = [], Population.simmer
+    seen, anneal = [], Population.anneal
 
-    def watched(self, temperature, hard, mix, moves, seconds):
-        outcome = simmer(self, temperature, hard, mix, min(moves, seconds * 1e6 + 1), math.inf)
+    def watched(self, control, moves, seconds):
+        outcome = anneal(self, control, min(moves, seconds * 1e6 + 1), math.inf)
         assert 0 <= outcome[1] <= 1  # the share of feasible moves, which steers the hard weight
-        seen.append((temperature, hard, mix, [member.cost for member in self.members]))
+        seen.append(
+            (control.temperature, control.penalty, control.mix(), [m.cost for m in self.members])
+        )
         return outcome
 
-    monkeypatch.setattr(Population, "simmer", watched)
+    monkeypatch.setattr(Population, "anneal", watched)
     monkeypatch.setattr("ilstq.search.run.Run.seconds", lambda run: run.evaluations / 1e6)
     return seen
 
@@ -105,11 +107,12 @@ def test_a_quench_stays_within_the_limits(steps):
     timed = ilstq.solve(SCHOOL, time_limit=0.2, stop=lambda now: now.seconds > 0.18, seed=1)
     counted = ilstq.solve(SCHOOL, max_iterations=30, stop=lambda now: now.iterations > 26, seed=1)
     assert timed.runtime < 0.21
-    assert counted.evaluations < 31 * schedule.MOVES_PER_LESSON * SCHOOL.lessons
+    assert counted.evaluations < 31 * parameters.TUNED.pace.iteration_moves * SCHOOL.lessons
 
 
 def test_an_endless_budget_cools_again_and_again(steps, monkeypatch):
-    monkeypatch.setattr(anneal, "FIRST_COOLING", 10)
+    pace = replace(parameters.TUNED.pace, first_cooling=10)
+    monkeypatch.setattr(parameters, "TUNED", replace(parameters.TUNED, pace=pace))
     result = ilstq.solve(SCHOOL, time_limit=math.inf, stop=lambda p: p.iterations > 35, seed=1)
     reheated = [a[0] for a, b in itertools.pairwise(steps) if b[0] > a[0]]
     assert len(reheated) == 2  # after 10 and after 30 iterations

@@ -97,9 +97,9 @@ def test_the_manual_names_the_arguments_as_the_functions_do():
 def test_a_slow_set_up_leaves_the_search_its_time(example, clock, monkeypatch, method):
     build = Program.__init__
 
-    def slowly(self, school, **options):
-        clock.append(5 * isinstance(school, Instance))
-        build(self, school, **options)
+    def slowly(self, *arguments, **options):
+        clock.append(5)
+        build(self, *arguments, **options)
 
     monkeypatch.setattr(Program, "__init__", slowly)
     result = ilstq.solve(example, method, time_limit=0.2, seed=1)

@@ -1,11 +1,18 @@
 """How a search reaches its first feasible timetable."""
 
+from dataclasses import replace
+
 import pytest
 
 import ilstq
 from ilstq import Instance, Requirement, Timetable, Week, rules
 from ilstq.layout.program import Program
-from ilstq.search import mend
+from ilstq.search import mend, parameters
+
+
+def mend_with(monkeypatch, **changes):
+    mending = replace(parameters.TUNED.mending, **changes)
+    monkeypatch.setattr(parameters, "TUNED", replace(parameters.TUNED, mending=mending))
 
 
 def test_a_generous_limit_does_not_delay_the_first_feasible_timetable(example):
@@ -18,7 +25,7 @@ def test_a_generous_limit_does_not_delay_the_first_feasible_timetable(example):
 
 def test_a_week_is_mended_by_way_of_a_broken_day(monkeypatch):
     """No lesson can leave either day alone, and all have to end on the same one."""
-    monkeypatch.setattr(mend, "HEAT", 1e-6)
+    mend_with(monkeypatch, temperature=1e-6)
     lessons = [Requirement(name, "T", 1) for name in "ABCDEFGH"]
     musts = [rules.WorkingDays(teachers="T", max=1), rules.DailyLoad(teachers="T", min=4)]
     school = Instance(
@@ -43,7 +50,7 @@ def test_an_attempt_that_is_stuck_starts_afresh_with_more_patience(monkeypatch, 
         place(state, start)
 
     monkeypatch.setattr(mend, "place", watched)
-    monkeypatch.setattr(mend, "STEP_MOVES", 64)
+    mend_with(monkeypatch, step_moves=64)
     assert not ilstq.solve(school, initial=start, max_iterations=400, seed=1).feasible
-    assert starts == [start and Program(school).starts(start)] * len(starts)
+    assert starts == [Program(school, start).start] * len(starts)
     assert moves[4] - moves[3] > 2 * (moves[1] - moves[0]) > 0

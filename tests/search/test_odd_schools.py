@@ -127,7 +127,7 @@ def test_a_school_without_lessons_is_refused():
 
 AT_A_LIMIT = {
     "slots and periods": lambda: Instance(Week(32, 32), [Requirement("A", "T", limits.SLOTS)]),
-    "days": lambda: Instance(Week(limits.DAYS, 2), [Requirement("A", "T", 100, max_per_day=2)]),
+    "days": lambda: Instance(Week(limits.DAYS, 1), [Requirement("A", "T", 100, max_per_day=1)]),
     "choices": lambda: Instance(
         Week(1, 3),
         [Requirement("A", "T", 2, rooms=[Choice("*")] * limits.CHOICES)],

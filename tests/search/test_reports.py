@@ -42,7 +42,7 @@ START = Timetable.from_slots(PINNED, [[0]])
 def test_a_start_that_beats_the_search_is_returned_and_announced(method):
     bests = []
     result = ilstq.solve(PINNED, method, initial=START, max_iterations=1, on_best=bests.append)
-    assert result.timetable == bests[-1] == START != bests[0]
+    assert result.timetable == bests[-1] == bests[0] == START
     assert result.history[-1][3:] == (result.cost, False)
 
 

@@ -1,4 +1,5 @@
 import _thread
+import copy
 import gc
 import multiprocessing
 import os
@@ -14,9 +15,9 @@ import pytest
 import ilstq
 from ilstq import InputError, Instance, Requirement, Timetable, Week, rules
 from ilstq.model.instance import TERMS
-from ilstq.search import schedule
 from ilstq.search.methods import METHODS
 from ilstq.search.population import Population
+from ilstq.search.temperature import Activity, Scheduled
 from tests.schools import planted_school, simple_school
 
 every_method = pytest.mark.parametrize("method", METHODS)
@@ -139,8 +140,8 @@ def test_an_error_in_a_callback_reaches_the_caller_and_leaves_no_thread(example)
 
 @pytest.mark.parametrize("iterations", [10, 300])
 def test_short_and_long_runs_both_cool_all_the_way(example, monkeypatch, iterations):
-    seen, mix = [], schedule.Schedule.mix
-    monkeypatch.setattr(schedule.Schedule, "mix", lambda self, t: seen.append(t) or mix(self, t))
+    seen, mix = [], Scheduled.mix
+    monkeypatch.setattr(Scheduled, "mix", lambda self: seen.append(self.temperature) or mix(self))
     ilstq.solve(example, max_iterations=iterations, seed=1)
     assert seen[0] > 2
     assert seen[-1] < 0.3
@@ -158,15 +159,17 @@ def test_temperatures_follow_the_weights():
 def test_a_search_frozen_around_a_violation_goes_back_to_its_best(monkeypatch):
     school = simple_school(3, week=Week(5, 5), classes=8, fill=1)
     start = ilstq.solve(school, max_iterations=20, seed=1)
-    seen, simmer = [], Population.simmer
+    seen, anneal = [], Population.anneal
 
-    def melt_once_then_freeze(self, temperature, hard, mix, moves, seconds):
+    def melt_once_then_freeze(self, control, moves, seconds):
         if not seen:
-            simmer(self, 1000, 1, mix, 10_000, seconds)
+            molten = copy.copy(control)
+            molten.temperature, molten.penalty = 1000, 1
+            anneal(self, molten, 10_000, seconds)
         seen.append(not self.program.split(self.members[0].cost)[0])
-        return int(moves) + 1, seen[-1], 0
+        return Activity(int(moves) + 1, seen[-1], 0)
 
-    monkeypatch.setattr(Population, "simmer", melt_once_then_freeze)
+    monkeypatch.setattr(Population, "anneal", melt_once_then_freeze)
     ilstq.solve(school, initial=start.timetable, max_iterations=20, seed=1)
     assert not any(seen[:3])
     assert all(seen[10:])

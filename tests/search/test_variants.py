@@ -23,7 +23,6 @@ def settled(seed=0):
     """A handle whose current timetable and anchor are the same local optimum."""
     state = SearchState(Program(SCHOOL), Run(perf_counter()), np.random.SeedSequence(seed))
     current, anchor, _ = core_of(state)
-    place(current)
     descend(current, math.inf)
     anchor.copy_from(current)
     return state
@@ -69,7 +68,7 @@ def test_sc_swaps_two_cells_in_each_class_and_may_clash():
 @pytest.mark.parametrize("seed", range(5))
 def test_cc_makes_a_column_that_differed_equal_to_the_anchors(seed):
     state = settled(seed)
-    place(core_of(state)[0], classes_only=True)
+    place(core_of(state)[0], Program(SCHOOL).start, classes_only=True)
     anchor, before = state.anchor().matrix, state.timetable().matrix
     choose("cc")[1].perturbation(state)
     after = state.timetable().matrix
@@ -103,7 +102,7 @@ def test_rr_inner_takes_a_move_that_costs_at_most_alpha_for_each_cell(alpha, tak
     school = ilstq.Instance(Week(1, 2), [ilstq.Requirement("A", "T", 1)], [wish])
     state = SearchState(Program(school), Run(perf_counter()), np.random.SeedSequence(0))
     current = core_of(state)[0]
-    place(current, [0, 0])
+    place(current, [0, 0, 0, 1])
     choose(f"rr-inner:alpha={alpha}")[1].descent(state)
     assert current.evaluations == 2 + taken  # the greedy passes have to take it back
 

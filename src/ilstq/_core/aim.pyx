@@ -77,7 +77,9 @@ cdef inline Outlook look(Timetable* t, int teacher, bint doubles) noexcept nogil
     cdef const Layout* layout = &t.layout
     cdef uint64_t busy = 0, cheap = 0
     cdef uint32_t pattern
-    cdef int day, first = below(&t.rng, layout.days - layout.days_in_word + 1) if layout.slot_count > 64 else 0
+    cdef int day, first = 0
+    if layout.slot_count > 64:
+        first = below(&t.rng, layout.days - layout.days_in_word + 1)
     for day in range(first + layout.days_in_word - 1, first - 1, -1):
         pattern = patterns_on(t, day)[teacher]
         busy = busy << layout.periods | (pattern & layout.day_mask)
@@ -85,7 +87,9 @@ cdef inline Outlook look(Timetable* t, int teacher, bint doubles) noexcept nogil
     return Outlook(first * layout.periods, cheap & busy, cheap & ~busy)
 
 
-cdef inline uint64_t other_days(const Timetable* t, const Outlook* outlook, int slot) noexcept nogil:
+cdef inline uint64_t other_days(
+    const Timetable* t, const Outlook* outlook, int slot
+) noexcept nogil:
     cdef int day_start = t.layout.slots[slot].day * t.layout.periods - outlook.first
     return ~(<uint64_t>t.layout.day_mask << day_start)
 
@@ -145,7 +149,8 @@ cdef inline void shift(Timetable* t, const Heat* heat, bint sure) noexcept nogil
                 pattern = patterns_on(t, layout.slots[a].day)[far]
                 if not layout.hints[pattern].cheap[0] & ~pattern & layout.slots[a].bit:
                     continue
-                if not layout.hints[patterns_on(t, layout.slots[b].day)[far]].cheap[0] & layout.slots[b].bit:
+                pattern = patterns_on(t, layout.slots[b].day)[far]
+                if not layout.hints[pattern].cheap[0] & layout.slots[b].bit:
                     continue
             if layout.slots[b].longest:
                 single(t, heat, teacher, a, b)
@@ -211,7 +216,9 @@ cdef inline void random_twin(Timetable* t, const Heat* heat, bint same_day) noex
         twin(t, heat, teacher, a, b, <int>(bits >> 63))
 
 
-cdef bint twin(Timetable* t, const Heat* heat, int teacher, int a, int b, int crossed) noexcept nogil:
+cdef bint twin(
+    Timetable* t, const Heat* heat, int teacher, int a, int b, int crossed
+) noexcept nogil:
     """Two TQ moves as one, on slots a, a + 1 and b, b + 1, so that a double travels whole.
 
     The two share rows, so they are scored by flipping cells and flipping them back.
@@ -244,7 +251,9 @@ cdef bint twin(Timetable* t, const Heat* heat, int teacher, int a, int b, int cr
     return False
 
 
-cdef inline bint trace(Timetable* t, Pair* pair, Chain* chain, int teacher, int a, int b) noexcept nogil:
+cdef inline bint trace(
+    Timetable* t, Pair* pair, Chain* chain, int teacher, int a, int b
+) noexcept nogil:
     """Walk the whole component of a teacher who is busy in a. False if it would change nothing."""
     cdef const Cell* cell = cells_at(t, a) + teacher
     if cell.event == cells_at(t, b)[teacher].event or not cell.partner:

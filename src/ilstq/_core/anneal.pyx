@@ -79,7 +79,9 @@ cdef inline int64_t fast_round(
     return max(t.evaluations - before, ROUND)
 
 
-cdef inline int general_round(Timetable* t, const Heat* heat, const Tactics* tactics) noexcept nogil:
+cdef inline int general_round(
+    Timetable* t, const Heat* heat, const Tactics* tactics
+) noexcept nogil:
     cdef int tried = 0
     while tried < ROUND:
         tried += propose(t, heat, &tactics.proposals, 0)

@@ -38,7 +38,9 @@ cdef inline void set_pair(const Timetable* t, Pair* pair, int a, int b) noexcept
     pair.carry = pair.bit_a & -<uint32_t>(day_a == day_b)
 
 
-cdef inline void walk(const Timetable* t, const Pair* pair, Chain* chain, size_t start) noexcept nogil:
+cdef inline void walk(
+    const Timetable* t, const Pair* pair, Chain* chain, size_t start
+) noexcept nogil:
     """Follow lessons from a resource that is busy in slot a, until they end or come back."""
     cdef uint16_t* path = chain.path
     cdef const Cell* cell = pair.cells_a + start
@@ -98,7 +100,9 @@ cdef inline bint is_busy_in_both(const Pair* pair, int resource) noexcept nogil:
     return pair.cells_a[resource].count and pair.cells_b[resource].count
 
 
-cdef inline bint is_blocked(const Timetable* t, const Pair* pair, const Chain* chain) noexcept nogil:
+cdef inline bint is_blocked(
+    const Timetable* t, const Pair* pair, const Chain* chain
+) noexcept nogil:
     """Whether it would move a pinned lesson, or move or hit one that is not plain."""
     cdef const Meet* meet
     cdef int i

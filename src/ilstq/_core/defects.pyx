@@ -139,7 +139,8 @@ cdef inline Culprit in_row(Timetable* t, int row, int kind) noexcept nogil:
         entry = layout.table[patterns_on(t, layout.slots[t.starts[meet]].day)[row]]
         if entry >> layout.hard_shift if kind == HARD_DAYS else soft_part(layout, entry):
             break
-    return Culprit(meet, -1, 0, True)
+    # Screening does not see the slope that leads a row to give up a day.
+    return Culprit(meet, -1, 0, kind != HARD_WEEK or layout.rows[row].most_days == layout.days)
 
 
 cdef inline Culprit in_cell(Timetable* t, int row, int least) noexcept nogil:
@@ -157,7 +158,8 @@ cdef inline Culprit in_term(Timetable* t, int term) noexcept nogil:
     cdef const Layout* layout = &t.layout
     cdef int first = layout.sources.at[term], count = layout.sources.at[term + 1] - first
     cdef int source = layout.sources.items[first + below(&t.rng, count)]
-    cdef Culprit culprit = of_variable(layout, source) if source > 0 else in_row(t, -source, HARD_WEEK)
+    cdef Culprit culprit
+    culprit = of_variable(layout, source) if source > 0 else in_row(t, -source, HARD_WEEK)
     culprit.screened = layout.terms[term].screened
     return culprit
 

@@ -65,9 +65,10 @@ cdef int by_events(const Timetable* t, const Timetable* h) noexcept nogil:
 
 cdef void toggle_periods(const Timetable* t, int event, uint32_t* days) noexcept nogil:
     cdef const Layout* layout = &t.layout
-    cdef int meet, first = first_meet(layout, event)
+    cdef int meet, start, first = first_meet(layout, event)
     for meet in range(first, first + roster_size(layout, event)):
-        days[layout.slots[t.starts[meet]].day] ^= periods_at(layout, t.starts[meet], t.lengths[meet])
+        start = t.starts[meet]
+        days[layout.slots[start].day] ^= periods_at(layout, start, t.lengths[meet])
 
 
 cdef int cells_changed(Timetable* t, const Move* move) noexcept nogil:

@@ -212,8 +212,9 @@ cdef inline void update_row_cost(
 
 
 cdef double surplus_energy(Timetable* t, int row, int place, uint32_t old) noexcept nogil:
-    """A limit on working days gives no reward for a lesson that leaves a day, unless it is the last.
+    """Return the energy of a slope that leads a row to give up a day.
 
+    A limit on working days gives no reward for a lesson that leaves a day, unless it is the last.
     So each further lesson on the days that a row has to give up weighs half a violation.
     """
     cdef uint32_t new = t.patterns[place]
@@ -266,7 +267,7 @@ cdef inline void update_link(Timetable* t, int number, Outcome* outcome) noexcep
     cdef const Layout* layout = &t.layout
     cdef const Link* link = layout.links + number
     cdef Reading old = t.readings[number], new = Reading(0, link.gauge)
-    cdef int entry
+    cdef int entry, rise
     if unlikely(link.comparison):
         new.amount = compare(t, link)
     else:
@@ -278,13 +279,14 @@ cdef inline void update_link(Timetable* t, int number, Outcome* outcome) noexcep
     if new.amount == old.amount and new.gauge == old.gauge:
         return
     t.readings[number] = new
+    rise = new.amount - old.amount
     if link.gauge < 0:
-        outcome.cost += link.price * (new.amount - old.amount)
-        outcome.energy += <double>t.weights[link_monitor(layout, number)] * (new.amount - old.amount)
+        outcome.cost += link.price * rise
+        outcome.energy += t.weights[link_monitor(layout, number)] * <double>rise
         if new.amount:
             list_defect(t, link_monitor(layout, number))
     elif new.gauge == old.gauge:
-        feed(t, new.gauge, new.amount - old.amount, outcome)
+        feed(t, new.gauge, rise, outcome)
     else:
         feed(t, old.gauge, -old.amount, outcome)
         feed(t, new.gauge, new.amount, outcome)

@@ -155,7 +155,7 @@ cdef void propose_recut(
 
 
 cdef inline bint spend(Timetable* t, int* made, double* left) noexcept nogil:
-    """Make the next of the timetable's moves, take its energy from `left`, and say if it is legal."""
+    """Make the next of `moves`, take its energy from `left`, and return whether it is legal."""
     cdef Outcome outcome = exchange(t, t.moves + made[0])
     made[0] += 1
     left[0] -= outcome.energy

@@ -23,14 +23,14 @@ cdef bint repick_chain(
     cdef const Layout* layout = &t.layout
     cdef const Option* old = picked(t, pick)
     cdef const Option* new = layout.options + layout.picks[pick].first + option
-    cdef int i, most, done = 0
+    cdef int i, most, done = 0, traded = old.identity if by_exchange else -1
     move.step_count = move.repick_count = 0
     if not (t.lengths[layout.picks[pick].meet] and new.identity != old.identity):
         return False
     give(t, move, pick, new.identity, with_rings, False)
     most = move.repick_count + MOST_PICKS
     while done < move.repick_count < most:
-        displace_holders(t, move, done, old.identity if by_exchange else -1, new.identity, with_rings)
+        displace_holders(t, move, done, traded, new.identity, with_rings)
         done += 1
     for i in range(move.step_count):
         t.marks[move.steps[i].meet] = False

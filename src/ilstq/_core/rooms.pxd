@@ -18,7 +18,7 @@ cdef enum:
 cdef inline void find_option(
     Timetable* t, Screen* screen, Move* move, int pick, uint64_t periods
 ) noexcept nogil:
-    """Give a pick an option for its new periods: a free one if possible, and else one that clashes."""
+    """Give a pick an option for its new periods: a free one, or else one that clashes."""
     cdef const Pick* p = t.layout.picks + pick
     cdef int option = free_option(t, screen, pick, periods), row
     if option < 0:
@@ -80,7 +80,7 @@ cdef inline int freed_option(
     cdef const Pick* p = layout.picks + pick
     cdef const Cell* cells = cells_at(t, slot_of(layout, screen, lowest64(periods)))
     cdef uint64_t held
-    cdef int option, row, holder, theirs, free
+    cdef int option, row, holder, start, theirs, free
     for _ in range(min(HOLDERS_ASKED, p.usable)):
         option = below(&t.rng, p.usable)
         row = layout.options[p.first + option].row
@@ -90,14 +90,13 @@ cdef inline int freed_option(
         theirs = pick_of(t, holder, row)
         if theirs < 0 or layout.picks[theirs].next != theirs:
             continue
-        held = two_days(
-            layout, screen, t.starts[holder], periods_at(layout, t.starts[holder], t.lengths[holder])
-        )
+        start = t.starts[holder]
+        held = two_days(layout, screen, start, periods_at(layout, start, t.lengths[holder]))
         free = free_option(t, screen, theirs, held) if held & periods else -1
         if free >= 0 and is_free(t, screen, row, periods & ~held):
             t.marks[holder] = True
-            t.origins[move.step_count] = t.starts[holder]
-            add_step(move, holder, t.starts[holder], t.lengths[holder])
+            t.origins[move.step_count] = start
+            add_step(move, holder, start, t.lengths[holder])
             sketch_of(t, screen, row).leave |= held
             claim(t, screen, move, theirs, free, held)
             return option

@@ -94,7 +94,7 @@ cdef struct Meet:
 
 cdef struct Pick:
     int32_t meet
-    int32_t first, options  # its options lie in `Layout.options` from `first` on, the cheapest first
+    int32_t first, options  # they lie in `Layout.options` from `first` on, the cheapest first
     int32_t usable  # how many of those break no hard rule by themselves
     int32_t cheap  # how many of those cost the least
     int32_t next  # in a ring of the picks that should agree; itself if there are none

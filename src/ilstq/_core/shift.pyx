@@ -194,7 +194,8 @@ cdef inline bint visit(Timetable* t, Chain* chain, const Journey* journey, int r
             chain.screen.energy += clash_weight(t, row, slot)
         hits = busy & ~sketch.leave & journey.enter
         while hits:
-            outcome = clear_cell(t, chain, journey, row, slot_of(layout, &chain.screen, lowest64(hits)))
+            slot = slot_of(layout, &chain.screen, lowest64(hits))
+            outcome = clear_cell(t, chain, journey, row, slot)
             if outcome < 0:
                 return False
             gave_way |= outcome
@@ -279,7 +280,9 @@ cdef bint bring_ties(Timetable* t, Chain* chain, const Journey* journey) noexcep
     return True
 
 
-cdef inline bint bring(Timetable* t, Chain* chain, const Journey* journey, int other) noexcept nogil:
+cdef inline bint bring(
+    Timetable* t, Chain* chain, const Journey* journey, int other
+) noexcept nogil:
     """Send another meet of the same day the same way. Return whether the chain goes on."""
     cdef const Layout* layout = &t.layout
     cdef int start = t.starts[other]

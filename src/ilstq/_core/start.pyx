@@ -1,6 +1,6 @@
 """Starting timetables: given, random, or given in part."""
 
-from libc.stdint cimport INT64_MAX, uint16_t, uint32_t
+from libc.stdint cimport INT64_MAX, uint8_t, uint16_t, uint32_t
 
 from .defects cimport reset_weights
 from .move cimport count_all, empty, put_in, take_out
@@ -71,8 +71,8 @@ cdef bint can_start(const Timetable* t, int meet, int start) noexcept nogil:
     cdef int length = t.lengths[meet]
     if start >= layout.slot_count:
         return start == layout.slot_count and m.may_stay_out
-    if m.irregular:
-        return layout.slots[start].longest and layout.slots[start].rank + length <= layout.open_count
+    if m.irregular and layout.slots[start].longest:
+        return layout.slots[start].rank + length <= layout.open_count
     if layout.slots[start].longest < length:
         return False
     return not patterns_on(t, layout.slots[start].day)[m.event] & periods_at(layout, start, length)
@@ -93,12 +93,14 @@ cdef void put(Timetable* t, int meet, int start) noexcept nogil:
 cdef void scatter(Timetable* t, int meet, int last_row) noexcept nogil:
     """Put a meet at a random one of the starts where it has the fewest clashes."""
     cdef const Layout* layout = &t.layout
+    cdef const uint8_t* allowed = layout.allowed + domain_of(t, meet) * layout.slot_count
+    cdef bint keeps_to_domain = not (layout.mostly_plain and layout.meets[meet].plain)
     cdef int start, clashes, fewest = 2 * OUT_OF_DOMAIN, ties = 0, chosen = UNKNOWN
     for start in range(layout.slot_count):
         if layout.slots[start].longest < t.lengths[meet]:
             continue
         clashes = 0
-        if not (layout.mostly_plain or layout.allowed[domain_of(t, meet) * layout.slot_count + start]):
+        if keeps_to_domain and not allowed[start]:
             clashes = OUT_OF_DOMAIN
         if clashes <= fewest:
             clashes += clashes_at(t, meet, start, last_row)

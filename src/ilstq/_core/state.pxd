@@ -212,7 +212,9 @@ cdef inline double row_energy(const Timetable* t, int row, int64_t total) noexce
 
 
 cdef inline double clash_weight(const Timetable* t, int row, int slot) noexcept nogil:
-    return t.weights[row_monitor(row, CLASHES)] + t.cell_weights[slot * t.layout.resource_rows + row]
+    """Return what one more lesson in a busy cell weighs."""
+    cdef float of_cell = t.cell_weights[slot * t.layout.resource_rows + row]
+    return t.weights[row_monitor(row, CLASHES)] + of_cell
 
 
 cdef inline bint is_feasible(const Layout* layout, int64_t cost) noexcept nogil:

@@ -40,6 +40,8 @@ def assignment_of(timetable: Timetable) -> Assignment:
     school = timetable.instance
 
     def options(requirement: Requirement, picks: Picks) -> tuple[Option, ...]:
+        if not picks:
+            return ()
         return tuple(
             (school.numbers[Resource(choice.kind, name)],) if name else ()
             for choice, name in zip(requirement.choices, picks, strict=True)
@@ -48,9 +50,7 @@ def assignment_of(timetable: Timetable) -> Assignment:
     assignment = []
     for member, requirement in enumerate(school.requirements):
         blocks = zip(timetable.blocks[member], timetable.chosen[member], strict=True)
-        assignment.append(
-            [Placement(*b, picks and options(requirement, picks)) for b, picks in blocks]
-        )
+        assignment.append([Placement(*b, options(requirement, picks)) for b, picks in blocks])
     return assignment
 
 

@@ -1,4 +1,4 @@
-"""Makes links: what a term counts, as a table over a few variables or a comparison of two events."""
+"""Makes links: what a term counts, as a table over some variables or a comparison of events."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -30,7 +30,7 @@ _MATCHES = {
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """Amounts by the values of a link's variables, indexed as [z, y, x]. Equal ones are one object."""
+    """Amounts by the values of a link's variables, as [z, y, x]. Equal ones are one object."""
 
     amounts: Numbers
     least: int
@@ -116,7 +116,7 @@ class Linker:
         return Link(group.meets, table, group.meets[0], gauge=gauge, comparison=comparison)
 
     def of_pair(self, pair: Pair) -> list[Link]:
-        """Return a link for every two meets of a pair if they are its blocks, or else a comparison."""
+        """Return a link for every two meets if those are the blocks, or else one comparison."""
         first, second = self.meets.group_of[pair.first], self.meets.group_of[pair.second]
         pairs = len(first.meets) * len(second.meets)
         if (

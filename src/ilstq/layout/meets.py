@@ -68,7 +68,7 @@ class Meets:
         return event.longest
 
     def domains(self, group: Group, home: Home) -> tuple[int, ...]:
-        """Return the mask of the starts that a meet is worth trying, for each length it can have."""
+        """Return the mask of the starts that are worth trying for a meet, for each length."""
         events = [self.model.events[number] for number in group.events]
         lengths = range(1, group.longest + 1) if group.longest else [home.length]
         return tuple(_starts(self.model.calendar, events, length) for length in lengths)

@@ -187,9 +187,9 @@ class Plan:
         else:  # a table costs more than a link, but keeps a single lesson on the fast path
             may_be_plain = len(self.rows.uses[group.number]) == 2 and event not in self._related
             has_table = periods <= LESSON_TABLE_PERIODS and may_be_plain
-        if has_table and term.is_own and not group.may_stay_out:
-            if cut or group.is_single_lessons:
-                return _BY_ROW._replace(cut=cut or 1)
+        row_shows_blocks = (cut or group.is_single_lessons) and not group.may_stay_out
+        if has_table and term.is_own and row_shows_blocks:
+            return _BY_ROW._replace(cut=cut or 1)
         is_one_meet = len(group.meets) == 1
         return _Counting(lessons=True, busy=True, own_blocks=not cut, runs=is_one_meet, cut=cut)
 
@@ -223,7 +223,7 @@ class Plan:
             self.ceilings[weight] += ceiling
 
     def _add_gauged(self, term: GaugedTerm) -> None:
-        """Add a term that several rows or links feed, with as little work for the core as it allows."""
+        """Add a term that several rows or links feed, in the cheapest form that it allows."""
         gauges, links = list(term.gauges), []
         for link in term.links:
             if not link.is_constant:
@@ -292,7 +292,7 @@ class Plan:
 def _ceiling(
     formula: Formula, penalty: Penalty, gauges: Sequence[Gauge], probed: list[int], linked: int
 ) -> int:
-    """The most that a term's weight can multiply, given the most that its probes and links count."""
+    """The most that a term's weight can multiply, given the most that probes and links count."""
 
     def most_deviations(extra: int) -> int:
         ranges = [(0, count + extra) for count in probed]

@@ -23,7 +23,7 @@ class Rows:
         self.model = model
         self._sets_of_resource: dict[int, list[LessonSet]] = defaultdict(list)
         sets_of_event: dict[int, list[LessonSet]] = defaultdict(list)
-        for lessons in _watched_sets(model):
+        for lessons in sorted(_watched_sets(model), key=lambda lessons: lessons.members):
             for number in lessons.members:
                 sets_of_event[number].append(lessons)
             if lessons.resource is not None:
@@ -72,7 +72,7 @@ class Rows:
 
 
 def _watched_sets(model: Model) -> dict[LessonSet, None]:
-    """Every class, each set that a count looks at, and each event whose lessons may share a slot."""
+    """The classes, the sets that counts look at, and each event whose lessons may overlap."""
     sets = dict.fromkeys(lessons for _, lessons in model.classes)
     for term in model.terms:
         if term.lesson_set is not None and any(gauge.counts for gauge in term.formula.gauges):

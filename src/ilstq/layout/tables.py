@@ -176,7 +176,7 @@ class Tables:
 
 
 def hints(table: Numbers, calendar: Calendar) -> NDArray[np.uint16]:
-    """Return a `Hint` for each entry of the table: where a lesson or a double costs nothing more."""
+    """Return a `Hint` for each entry of the table: where a lesson or a double costs no more."""
     patterns, tally = np.arange(len(table)), table % TALLY
     cost = table - tally
     found = np.zeros((len(table), 2), dtype=np.uint16)

@@ -135,7 +135,7 @@ class Rate:
 
 @dataclass(frozen=True, kw_only=True)
 class AimedMix:
-    """The proposals of `_core/aim.pyx`: sweeps for each pair of slots, the others for each lesson."""
+    """The proposals of `_core/aim.pyx`: sweeps for each pair of slots, others for each lesson."""
 
     day_sweeps: Rate = Rate(0.12, 0.24)  # every component of two slots of one day
     sweeps: Rate = Rate(0.12, 0.01)  # every component of any two slots
@@ -214,4 +214,4 @@ class Parameters:
 
 
 TUNED = Parameters()
-"""The parameters in use. The search looks this name up when it starts, so a benchmark can set it."""
+"""The parameters in use. A search looks this name up at its start, so a benchmark can set it."""

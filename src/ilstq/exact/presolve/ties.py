@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, partial, reduce
+from operator import or_
 
 from ilstq.exact.calendar import Calendar, mask_of, slots_in
 from ilstq.exact.model import Event, Model, Term
@@ -14,6 +15,7 @@ from ilstq.model.terms import SAME_SLOT, Measure, Shape, together
 def tie_events(model: Model) -> Model:
     """Tie the events that hard rules put in the same slots, if one set of blocks can serve all."""
     tie_of: dict[int, tuple[int, ...]] = {}
+    pins = _pins(model)
     never_touch = cache(partial(_never_touch, model))
     for first, second in _simultaneous(model):
         ties = tie_of.get(first, (first,)), tie_of.get(second, (second,))
@@ -21,6 +23,10 @@ def tie_events(model: Model) -> Model:
             continue
         leading, following = sorted(ties, key=lambda tie: -_say(model.events[tie[0]]))
         tie = leading + following
+        pinned = reduce(or_, (pins[number] for number in tie))
+        # Where pins contradict the rule, they are the ones to keep.
+        if pinned.bit_count() > model.events[first].lessons:
+            continue
         leader, follower = model.events[leading[0]], model.events[following[0]]
         if _can_lead(leader, follower) or (
             leader.lengths == follower.lengths != ()
@@ -34,14 +40,17 @@ def fix_pins(model: Model) -> Model:
     """Fix the lessons that hard rules pin, where it is certain which blocks they form."""
     leader_of = {number: tie[0] for tie in model.ties for number in tie}
     pins: dict[int, int] = defaultdict(int)
-    for term in model.hard_terms:
-        if pinned := _pinned_slots(term):
-            pins[leader_of.get(term.events[0], term.events[0])] |= pinned
+    for number, pinned in _pins(model).items():
+        pins[leader_of.get(number, number)] |= pinned
     events = list(model.events)
     for number, pinned in pins.items():
-        if not events[number].irregular:
-            fixed = _fixed(model.calendar, events[number], list(slots_in(pinned)))
-            events[number] = events[number]._replace(fixed=fixed)
+        event = events[number]
+        if not event.irregular:
+            event = event._replace(fixed=_fixed(model.calendar, event, list(slots_in(pinned))))
+        if pinned.bit_count() == event.lessons:  # however they are cut, they lie nowhere else
+            elsewhere = mask_of(model.calendar.open) & ~pinned
+            event = event._replace(banned_slots=event.banned_slots | elsewhere)
+        events[number] = event
     return replace(model, events=tuple(events))
 
 
@@ -98,6 +107,15 @@ def _never_touch(model: Model) -> set[int]:
         if known[key] and term.lesson_set is None:
             found.update(number for number in term.events if not model.events[number].may_stay_out)
     return found
+
+
+def _pins(model: Model) -> dict[int, int]:
+    """For each event, the mask of the slots that hard terms want it to fill."""
+    pins: dict[int, int] = defaultdict(int)
+    for term in model.hard_terms:
+        if pinned := _pinned_slots(term):
+            pins[term.events[0]] |= pinned
+    return pins
 
 
 def _pinned_slots(term: Term) -> int:
