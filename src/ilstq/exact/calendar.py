@@ -60,6 +60,10 @@ class Calendar:
         return tuple(slot for slot, room in enumerate(self.longest_from) if room)
 
     @cached_property
+    def open_array(self) -> NDArray[np.intp]:
+        return np.array(self.open, dtype=np.intp)
+
+    @cached_property
     def by_day(self) -> tuple[tuple[int, ...], ...]:
         """The open slots of each day."""
         days: list[list[int]] = [[] for _ in range(self.days)]

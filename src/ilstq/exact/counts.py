@@ -63,21 +63,19 @@ def block_counts(calendar: Calendar, count: Count, length: int) -> Numbers:
         return found
     window = np.zeros(calendar.size, dtype=np.int64)
     window[slice(None) if count.slots is None else list(count.slots)] = 1
-    open_slots = list(calendar.open)
+    open_slots = calendar.open_array
     by_rank = np.concatenate([window[open_slots], np.zeros(length, dtype=np.int64)])
-
-    def add(offset: int, amount: int) -> None:
-        found[open_slots] += amount * by_rank[offset : offset + len(open_slots)]
+    ranks = np.arange(len(open_slots))
 
     if count.measure in OF_LESSONS:
-        for offset in range(length):
-            add(offset, 1)
+        before = np.concatenate([[0], by_rank.cumsum()])
+        found[open_slots] = before[ranks + length] - before[ranks]
         return found
     for offset in range(0, length, count.cut or length):
         piece = min(count.cut or length, length - offset)
         if count.takes(piece):
             amount = 1 if count.measure is Measure.BLOCKS else piece
-            add(offset, amount)
+            found[open_slots] += amount * by_rank[ranks + offset]
             found[-1] += amount * (count.slots is None and count.sees_own_blocks)
     return found
 

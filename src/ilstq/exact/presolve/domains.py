@@ -137,6 +137,7 @@ class Bans:
 
     def starts(self, formula: Formula, lessons: int) -> tuple[int, ...]:
         """Return the banned starts of each length up to `lessons`, or nothing if there are none."""
+        lessons = min(lessons, self.calendar.longest)  # longer blocks fit nowhere, ban or no ban
         key = id(formula.gauges), formula.high, lessons
         if key not in self.known_starts:
             lengths = range(1, lessons + 1)
