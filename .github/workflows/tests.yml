@@ -18,7 +18,7 @@ jobs:
         include:
           - { name: Lint and test, python: "3.11", command: .ci/run }
           - { name: Sanitizers, python: "3.13", command: .ci/sanitize }
-          - name: Oldest NumPy and SciPy
+          - name: Oldest NumPy and SciPy, without OR-Tools
             python: "3.11"
             command: pip install ".[test]" numpy==1.26.0 scipy==1.11.4 && pytest -n auto
           - { name: Linux, python: "3.x" }
@@ -34,4 +34,4 @@ jobs:
       - run: bash -c "$COMMAND"
         shell: bash
         env:
-          COMMAND: ${{ matrix.command || 'pip install ".[test]" && pytest -n auto' }}
+          COMMAND: ${{ matrix.command || 'pip install ".[exact,test]" && pytest -n auto' }}

@@ -90,6 +90,12 @@ def score(timetable: Timetable) -> Evaluation:
     return Evaluation(broken, sum(costs.values()) - broken, breakdown, costs, tuple(violations))
 
 
+@collector_paused()
+def violations_by_constraint(timetable: Timetable) -> dict[int, Violation]:
+    """Return how a timetable misses each of its school's `constraints`, by their place there."""
+    return dict(_Scorer(timetable).by_constraint())
+
+
 class _Miss(NamedTuple):
     """How a timetable misses a constraint."""
 
@@ -120,6 +126,11 @@ class _Scorer:
                 if miss := self._measure(on):
                     misses[type(on.rule)].append((miss, kind))
             yield from (self._of_class(place, found) for found in misses.values())
+
+    def by_constraint(self) -> Iterator[tuple[int, Violation]]:
+        for number, on in enumerate(self.school.constraints):
+            if miss := self._measure(on):
+                yield number, self._violation(miss, on.rule.describe(miss.amount))
 
     def _measure(self, on: Constraint) -> _Miss | None:
         timetable, week, involved = self.timetable, self.school.week, on.members

@@ -1,0 +1,3 @@
+import pytest
+
+pytest.importorskip("ortools", reason="needs the exact extra")
