@@ -12,9 +12,9 @@ from numpy.typing import ArrayLike
 
 from ilstq import arguments
 from ilstq.analysis.bound import BoundSearch
-from ilstq.analysis.check import impossibilities, require_possible
+from ilstq.analysis.check import impossibilities, presolved
 from ilstq.analysis.counting import counted_bound
-from ilstq.io.files import PathLike, blame
+from ilstq.io.files import PathLike
 from ilstq.model import limits
 from ilstq.model.errors import InputError, real
 from ilstq.model.instance import Instance
@@ -102,8 +102,8 @@ def solve(
         raise InputError("keep needs initial: the timetable whose lessons should stay")
 
     searched = school = arguments.school(instance).with_weights(weights)
-    with blame(school.name if isinstance(instance, Instance) else instance):
-        require_possible(school)
+    require_possible(school, school.name if isinstance(instance, Instance) else instance)
+    model = presolved(school)
     if time_limit is None and max_iterations is None:
         run.budget = Budget(run.seconds() + default_seconds(school))
     start = None if initial is None else arguments.timetable(initial, school, lenient=True)
@@ -120,8 +120,8 @@ def solve(
 
     timed = time_limit is not None and math.isfinite(run.budget.seconds)
     seconds = run.seconds_left() if timed else BOUND_SECONDS
-    with BoundSearch(school, seconds) if bound else contextlib.nullcontext() as bounding:
-        counted = counted_bound(school)
+    with BoundSearch(model, seconds) if bound else contextlib.nullcontext() as bounding:
+        counted = counted_bound(model)
         run.floor = lambda: bounding.value if bounding else counted
         fallback = held.witness if held else None
         timetable, evaluation = search(
@@ -168,14 +168,22 @@ def evaluate(
 
 def check(instance: Instance | PathLike) -> list[str]:
     """The reasons found why a school has no feasible timetable. None is no proof that it has."""
-    return impossibilities(arguments.school(instance))
+    school = arguments.school(instance)
+    return [reason.message for reason in impossibilities(school, presolved(school))]
 
 
 def lower_bound(instance: Instance | PathLike, *, time_limit: float = BOUND_SECONDS) -> int:
     """A cost that no feasible timetable is below: the best such that is proven in time."""
     seconds = min(arguments.seconds(time_limit), arguments.MOST_SECONDS)
-    with BoundSearch(arguments.school(instance), seconds) as bounding:
+    with BoundSearch(presolved(arguments.school(instance)), seconds) as bounding:
         return bounding.wait()
+
+
+def require_possible(school: Instance, place: object) -> None:
+    """Raise with a line for each reason that counting finds why a school has no timetable."""
+    if reasons := impossibilities(school, presolved(school)):
+        lines = (f"{place}: no timetable exists: {reason}" for reason in reasons)
+        raise InputError("\n".join(lines))
 
 
 def warn_of_idle_weights(school: Instance, weights: Mapping[str, int]) -> None:

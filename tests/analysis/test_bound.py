@@ -4,6 +4,7 @@ from dataclasses import replace
 import ilstq
 from ilstq import Instance, Requirement, Week, rules
 from ilstq.analysis.bound import BoundSearch
+from ilstq.analysis.check import presolved
 from ilstq.analysis.counting import counted_bound
 
 # Ann can only teach her two lessons with an idle period between them, which counting cannot see.
@@ -22,7 +23,7 @@ def test_the_programme_sees_more_than_counting_and_needs_none_of_the_users_code(
 
     own = [rules.DayCost(teachers="Ann", cost=lambda day: 0), Break(classes="A", slots="Mon")]
     school = replace(GAP, rules=[*GAP.rules, *own])
-    assert (counted_bound(school), ilstq.lower_bound(school)) == (9, 12)
+    assert (counted_bound(presolved(school)), ilstq.lower_bound(school)) == (9, 12)
 
 
 def test_without_time_the_bound_falls_back_on_counting():

@@ -43,6 +43,21 @@ def only(teacher, *slots):
             "teacher Ann has 11 lessons but only room for 10 under the limit on daily load",
         ),
         (
+            [Requirement("7A", "Ann", 21)],
+            [rules.Lunch(teachers="Ann", slots=[("*", 2), ("*", 3)])],
+            "teacher Ann has 21 lessons but only room for 20 under the limit on missed lunches",
+        ),
+        (
+            [Requirement("7A", "Ann", 2, name="F"), Requirement("7B", "Bob", 2, name="L")],
+            [rules.AtOnce(), rules.AllowedSlots(slots=[("Mon", 1), ("Mon", 2), ("Mon", 3)])],
+            r"the set of F, L needs 4 lessons for F and L, .* in 3 slots \(Mon 1, 2, 3\): 1 too",
+        ),
+        (
+            [Requirement("7A", "Ann", 3)],
+            [rules.Doubles(min=2)],
+            "7A with Ann has at least 1 missing double in every timetable",
+        ),
+        (
             [Requirement("7A", "Ann", 11)],
             [rules.WorkingDays(teachers="Ann", max=2)],
             "room for 10 in 2 working days",

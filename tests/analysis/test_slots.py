@@ -5,9 +5,13 @@ import pytest
 
 import ilstq
 from ilstq import Instance, Requirement, Week, rules
+from ilstq.analysis.crowds import in_one_slot
 from ilstq.analysis.hard_limits import HardLimits
 from ilstq.analysis.matching import crowd
-from ilstq.analysis.slots import shortages
+from ilstq.analysis.wording import Names
+from ilstq.exact.build import model_of
+from ilstq.exact.calendar import mask_of, slots_in
+from ilstq.exact.presolve import presolve
 
 WEEK = Week(1, 3)
 AWAY = rules.Unavailable(teachers=["Bob", "Cy"], slots=[("Mon", 1)])
@@ -89,7 +93,8 @@ def test_no_proof_contradicts_brute_force():
         reasons = ilstq.check(school)
         if has_timetable(school):
             possible += 1
-            assert [*reasons, *shortages(school, HardLimits(school))] == [], seed
+            hard = HardLimits(presolve(model_of(school)))
+            assert [*reasons, *in_one_slot(Names(school), hard)] == [], seed
         only_by_slots += any("must each have" in reason for reason in reasons)
     assert possible > 50
     assert only_by_slots > 5
@@ -98,13 +103,14 @@ def test_no_proof_contradicts_brute_force():
 def test_a_crowd_is_found_exactly_where_halls_condition_fails():
     rng = random.Random(1)
     for _ in range(500):
-        wants = [(rng.randint(0, 4), rng.sample(range(8), rng.randint(1, 5))) for _ in range(5)]
+        masks = (mask_of(rng.sample(range(8), rng.randint(1, 5))) for _ in range(5))
+        wants = {items: rng.randint(0, 4) for items in masks}
         supply = [rng.randint(0, 3) for _ in range(8)]
         crowds = [
-            list(some)
+            set(some)
             for size in range(1, 6)
-            for some in combinations(range(5), size)
-            if sum(wants[i][0] for i in some)
-            > sum(supply[k] for k in {k for i in some for k in wants[i][1]})
+            for some in combinations(wants, size)
+            if sum(wants[items] for items in some)
+            > sum(supply[item] for item in {item for items in some for item in slots_in(items)})
         ]
-        assert crowd(wants, supply) in (crowds or [[]])
+        assert set(crowd(wants, supply)) in (crowds or [set()])

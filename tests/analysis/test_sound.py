@@ -13,11 +13,12 @@ import pytest
 
 import ilstq
 from ilstq import Choice, Instance, Requirement, Timetable, Week, rules
-from ilstq.analysis import understood
+from ilstq.analysis.check import presolved
 from ilstq.analysis.counting import counted_bound
 from ilstq.analysis.hard_limits import hard_limits
 from ilstq.analysis.relaxation import Relaxation
 from ilstq.model.scoring import score
+from ilstq.model.terms import Measure, formula, gauge
 from tests.analysis.tiny import feasible, is_searched, optimum, tiny_school
 
 SCHOOLS = int(os.environ.get("ILSTQ_EXAMPLES", "100"))
@@ -28,7 +29,8 @@ DAYS = rules.WorkingDays(**ANN, max=0, weight=9)
 
 
 def bound(school):
-    return max([counted_bound(school), *Relaxation(school).bounds(10)])
+    model = presolved(school)
+    return max([counted_bound(model), *Relaxation(model).bounds(10)])
 
 
 def test_check_and_the_bounds_never_contradict_brute_force():
@@ -108,8 +110,9 @@ TRAPS = {
         NIGHT, [ann(2)], [*USUAL, rules.BlockCount(length=2, min=1, weight=7)], 0,
     ),
     "unless it may not start there": (
-        NIGHT, [ann(2)],
+        Week(2, 2, overnight=True), [ann(2)],
         [*USUAL, rules.BlockCount(length=2, min=1, weight=7),
+         rules.AllowedSlots(slots=[("Mon", 2), ("Tue", 1)]),
          rules.AllowedSlots(slots="Tue", starts=True, length=2)], 7,
     ),
     "a block runs overnight": (NIGHT, [ann(2, blocks=[2], touch=True)], USUAL, 0),
@@ -128,19 +131,25 @@ def test_what_only_looks_impossible_or_dear(trap):
     *parts, cost = TRAPS[trap]
     school = Instance(*parts, standard_rules=False)
     assert (ilstq.check(school), optimum(school)) == ([], cost)
-    assert bound(school) == (0 if "clashes are" in trap or "make a day" in trap else cost)
+    assert bound(school) == cost
 
 
-def test_a_rule_with_a_field_that_is_not_understood_is_left_out(monkeypatch):
-    def reasons(**more):
-        return ilstq.check(Instance(DAY, [ann(3)], [replace(AWAY, **more)]))
+def test_a_new_rule_is_known_to_the_checks_and_the_bound():
+    @dataclass(frozen=True, kw_only=True)
+    class LateLessons(rules.SlotsUsed):
+        def terms(self, on, school):
+            yield formula(gauge(Measure.LESSONS, on.slots, high=self.max))
 
-    assert reasons(once=True)
-    monkeypatch.setitem(understood.FIELDS, rules.Unavailable, ("slots",))
-    assert (len(reasons()), reasons(once=True)) == (1, [])
+    def school(**more):
+        return Instance(DAY, [ann(3)], [*USUAL, LateLessons(slots=at(2, 3), max=1, **more)])
+
+    assert ilstq.check(school()) == [
+        "with Ann has 3 lessons, but it can only meet on 1 day, at most 2 a day (Mon): 1 too many"
+    ]
+    assert bound(school(weight=5)) == 9 + 5
 
 
-def test_a_subclass_is_left_out():
+def test_a_rule_that_scores_otherwise_than_its_terms_is_refused():
     @dataclass(frozen=True, kw_only=True)
     class Lenient(rules.Doubles):
         def misshape(self, lengths):
@@ -154,8 +163,8 @@ def test_a_subclass_is_left_out():
 
 def test_limits_are_worked_out_once_and_go_with_their_school():
     school = Instance(DAY, [ann(1)])
-    limits = weakref.ref(hard_limits(school))
-    assert hard_limits(school) is limits()
+    limits = weakref.ref(hard_limits(presolved(school)))
+    assert hard_limits(presolved(school)) is limits()
     del school
     gc.collect()
     assert limits() is None

@@ -6,7 +6,6 @@ from itertools import combinations_with_replacement, product
 from math import prod
 
 from ilstq import Choice, InputError, Instance, Requirement, Timetable, Week, rules
-from ilstq.analysis.understood import FIELDS
 from ilstq.model.requirement import Block
 from ilstq.model.rule import ResourceRule, forms_of
 from ilstq.model.rules import RULES
@@ -16,6 +15,13 @@ MOST_TIMETABLES = 400
 NAMES = {"classes": ["A", "a", "b", "B"], "teachers": ["T", "U"], "rooms": ["R", "S"]}
 POOLS = {"staff": NAMES["teachers"], "labs": NAMES["rooms"]}
 COMMON = {*NAMES, "weight", "hard", "name", "counts_as", "subjects", "requirements"}
+# The rules that the counting checks and the bound can use are drawn twice as often.
+COUNTED = (
+    rules.NoClashes, rules.Unavailable, rules.IdlePeriods, rules.WorkingDays, rules.DailyLoad,
+    rules.Workload, rules.Placed, rules.PerDay, rules.Doubles, rules.Blocks, rules.BlockCount,
+    rules.Splits, rules.AllowedSlots, rules.Pin, rules.Together, rules.SameStart, rules.DaysApart,
+    rules.Choose, rules.Capacity,
+)  # fmt: skip
 
 
 def tiny_week(rng):
@@ -101,7 +107,7 @@ def tiny_school(seed):
         chosen += [rules.Placed(requirements=each.name, weight=weight) for weight in weights]
     chosen += [rules.IdlePeriods(teachers="*", weight=3)] * (rng.random() < 0.5)
     chosen += [rules.WorkingDays(teachers="*", max=0, weight=9)] * (rng.random() < 0.5)
-    for kind in rng.choices([*RULES, *FIELDS, rules.Unavailable], k=rng.randint(1, 4)):
+    for kind in rng.choices([*RULES, *COUNTED, rules.Unavailable], k=rng.randint(1, 4)):
         for _ in range(10):  # most values fit
             try:
                 school([rule := tiny_rule(rng, kind, week, lessons)])

@@ -112,7 +112,7 @@ def test_an_odd_school_gets_its_optimum(name):
 
 @pytest.mark.parametrize("name", HOPELESS)
 def test_a_hopeless_school_ends_infeasible_even_if_no_check_sees_it(name, monkeypatch):
-    monkeypatch.setattr("ilstq.api.require_possible", lambda _: None)
+    monkeypatch.setattr("ilstq.api.require_possible", lambda *_: None)
     for method in METHODS:
         result = ilstq.solve(HOPELESS[name], method, max_iterations=3, seed=1)
         assert result.stopped in ("iterations", "stuck")

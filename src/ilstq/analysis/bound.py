@@ -12,20 +12,19 @@ from time import perf_counter
 from types import TracebackType
 
 from ilstq.analysis.counting import counted_bound
-from ilstq.analysis.understood import only_understood
-from ilstq.model.instance import Instance
+from ilstq.exact.model import Model
 
 _WORKER = "from ilstq.analysis.relaxation import serve; serve()"
 
 
 class BoundSearch:
-    """Works on a bound for `seconds` in the background. `value` is valid at all times."""
+    """Bounds a presolved model for `seconds` in the background. `value` is valid at all times."""
 
-    def __init__(self, school: Instance, seconds: float) -> None:
+    def __init__(self, model: Model, seconds: float) -> None:
         import subprocess  # slow to load, and most searches want no bound
 
         self._deadline = perf_counter() + seconds
-        self.value = counted_bound(school)
+        self.value = counted_bound(model)
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-c", _WORKER],
             stdin=subprocess.PIPE,
@@ -33,15 +32,15 @@ class BoundSearch:
             env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
             start_new_session=True,  # Ctrl-C is for this process, which then ends the worker
         )
-        self._talker = threading.Thread(target=self._talk, args=(school, seconds), daemon=True)
+        self._talker = threading.Thread(target=self._talk, args=(model, seconds), daemon=True)
         self._talker.start()
 
-    def _talk(self, school: Instance, seconds: float) -> None:
+    def _talk(self, model: Model, seconds: float) -> None:
         request, answers = self._process.stdin, self._process.stdout
         assert request
         assert answers
         with contextlib.suppress(OSError), request, answers:  # the worker may be ended at any time
-            pickle.dump((only_understood(school), seconds), request)
+            pickle.dump((model, seconds), request)
             request.flush()
             for line in answers:
                 if line.startswith(b"bound ") and line.endswith(b"\n"):

@@ -1,61 +1,46 @@
-"""Bipartite matching that, where it fails, says who is short."""
+"""Hall's condition: bipartite matching that, where it fails, says who is short."""
 
-from collections import defaultdict
-from collections.abc import Sequence
-from typing import TypeAlias
+from collections import defaultdict, deque
+from collections.abc import Mapping, Sequence
 
-Want: TypeAlias = tuple[int, Sequence[int]]
-"""An amount, and the items that it may be drawn from."""
+from ilstq.exact.calendar import mask_of, slots_in
 
 
-def crowd(wants: Sequence[Want], supply: Sequence[int]) -> list[int]:
-    """Some of `wants` that need more than the `supply` of all their items; none if all are met."""
+def crowd(wants: Mapping[int, int], supply: Sequence[int]) -> list[int]:
+    """Return some wants that exceed the `supply` of all their items together, if any do.
+
+    A want is a mask of items, with the amount that must be drawn from those.
+    """
     spare = list(supply)
-    holders: dict[int, dict[int, int]] = defaultdict(dict)  # by item, how much each want has
-    for index, (amount, items) in enumerate(wants):
-        lacking = amount
-        for item in filter(spare.__getitem__, items):  # what is spare needs no search
-            holders[item][index] = taken = min(lacking, spare[item])
-            spare[item] -= taken
-            if not (lacking := lacking - taken):
-                break
-        if short := lacking and _serve(index, lacking, wants, spare, holders):
-            return short
-    return []
+    in_stock = mask_of(item for item, amount in enumerate(supply) if amount > 0)
+    held: dict[int, dict[int, int]] = defaultdict(dict)  # by item, how much each want has
+    for first in sorted(wants, key=int.bit_count):  # so that few must give way to another
+        lacking = wants[first]
+        while lacking:
+            # Look for the shortest chain of wants, each of which gives way to the one before.
+            asked = {first: (first, -1)}  # by which want, and for which item
+            queue, seen = deque([first]), 0
+            while not (want := queue.popleft()) & in_stock:
+                for item in slots_in(want & ~seen):
+                    holders = [w for w, amount in held[item].items() if amount and w not in asked]
+                    asked |= dict.fromkeys(holders, (want, item))
+                    queue += holders
+                seen |= want
+                if not queue:
+                    return list(asked)
 
-
-def _serve(
-    first: int,
-    lacking: int,
-    wants: Sequence[Want],
-    spare: list[int],
-    holders: dict[int, dict[int, int]],
-) -> list[int]:
-    """Meet a want, moving others to other items as needed. Failing that, list all who tried."""
-    while lacking:
-        takers: dict[int, int] = {}  # for each item that was reached, who would take it
-        givers = {first: -1}  # for each want that was asked, the item that it would give up
-        queue = [first]
-        for index in queue:
-            fresh = [item for item in wants[index][1] if item not in takers]
-            takers |= dict.fromkeys(fresh, index)
-            if (end := next((item for item in fresh if spare[item]), None)) is not None:
-                break
-            asked = {
-                w: i for i in fresh for w, has in holders[i].items() if has and w not in givers
-            }
-            givers |= asked
-            queue += asked
-        else:
-            return sorted(queue)
-        path = [(takers[end], end)]
-        while path[-1][0] != first:
-            path.append((takers[item := givers[path[-1][0]]], item))
-        moved = min(lacking, spare[end], *(holders[givers[w]][w] for w, _ in path[:-1]))
-        for index, item in path:
-            holders[item][index] = holders[item].get(index, 0) + moved
-        for index, _ in path[:-1]:
-            holders[givers[index]][index] -= moved
-        spare[end] -= moved
-        lacking -= moved
+            item = (want & in_stock).bit_length() - 1
+            takes, gives = [(want, item)], []
+            while want != first:
+                gives.append((want, asked[want][1]))
+                takes.append(asked[want])
+                want = asked[want][0]
+            moved = min(lacking, spare[item], *[held[old][giver] for giver, old in gives])
+            for taker, new in takes:
+                held[new][taker] = held[new].get(taker, 0) + moved
+            for giver, old in gives:
+                held[old][giver] -= moved
+            spare[item] -= moved
+            in_stock ^= (spare[item] == 0) << item
+            lacking -= moved
     return []

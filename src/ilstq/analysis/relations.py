@@ -1,73 +1,99 @@
-"""Proofs that a relation between lessons cannot hold."""
+"""Proofs that a relation between events cannot hold."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from math import ceil, comb
 
-import numpy as np
-
-from ilstq.analysis.counting import fewest_days
-from ilstq.analysis.hard_limits import HardLimits, where
-from ilstq.analysis.wording import joined
-from ilstq.model import rules
+from ilstq.analysis.hard_limits import HardLimits, Owner
+from ilstq.analysis.room import needed_blocks
+from ilstq.analysis.wording import Names, shortfall
+from ilstq.exact.model import Term
+from ilstq.exact.presolve.ties import links_events
 from ilstq.model.errors import plural
-from ilstq.model.instance import Instance
-from ilstq.model.requirement import Resource
+from ilstq.model.impossible import Reason
+from ilstq.model.terms import SAME_SLOT, Distance, Match, Pair
 
 _OPTION_BLOCK = (
-    "for an option block, divide the class into groups, and give each option a group of its own"
+    "; for an option block, divide the class into groups, and give each option a group of its own"
 )
 _JOINT_LESSON = (
-    "for a joint lesson, write one requirement with all its classes; for the option blocks of "
+    "; for a joint lesson, write one requirement with all its classes; for the option blocks of "
     "several years, write a rule for each year, with one of its classes"
 )
 
 
-def held_together(school: Instance, hard: HardLimits) -> Iterator[str]:
-    """Each set of requirements that must meet at once, though they share someone."""
-    if not (sets := [on for _, on in [*hard.must(rules.Together), *hard.must(rules.SameStart)]]):
-        return
-    exclusive = {school.resources[number] for number in where(hard.exclusive)}
-    for on in sets:
-        users: dict[Resource, list[str]] = defaultdict(list)
-        for member in filter(hard.needs.__getitem__, on.members):
-            for resource in school.occupies[member]:
-                users[resource].append(school.requirements[member].title)
-        if shared := [who for who, names in users.items() if len(names) > 1 and who in exclusive]:
-            advice = _OPTION_BLOCK if shared[0].kind == "class" else _JOINT_LESSON
-            names = joined(users[shared[0]])
-            yield f"{names} must meet at the same time, but share {shared[0]}; {advice}"
-        if both := _sharing_pupils(on.members, school, hard):
-            names = joined(school.requirements[member].title for member in both)
-            yield f"{names} must meet at the same time, but share pupils; {_OPTION_BLOCK}"
+def held_together(names: Names, hard: HardLimits) -> Iterator[Reason]:
+    """Yield each set of events that must meet at once, though they share someone."""
+    sets = list(hard.ties)
+    for term in hard.terms:
+        if term.formula.pairs:
+            sets += [pair[:2] for pair in _strict_pairs(term) if pair.spacing == SAME_SLOT]
+        elif term.lesson_set is None and term.events[1:] and links_events(hard.calendar, term):
+            sets.append(term.events)
+    owners_of: dict[int, list[Owner]] = defaultdict(list)
+    for owner in hard.exclusive if sets else ():
+        for event in filter(hard.needs.__getitem__, owner.lessons.members):
+            owners_of[event].append(owner)
+    for events in sets:
+        users: dict[Owner, list[int]] = defaultdict(list)
+        for event in sorted(set(events)):
+            for owner in owners_of[event]:
+                users[owner].append(event)
+        if shared := [owner for owner, sharing in users.items() if len(sharing) > 1]:
+            yield _sharing(names, shared[0], users[shared[0]])
 
 
-def _sharing_pupils(members: Sequence[int], school: Instance, hard: HardLimits) -> list[int]:
-    """Two of these requirements that one pupil of a divided class must attend, if any."""
-    needed = {member for member in members if hard.needs[member]}
-    for on in school.constraints if any(map(school.sharers, needed)) else ():
-        is_apart = type(on.rule) is rules.NoClashes and on.rule.hard and school.is_divided(on)
-        if is_apart and len(both := sorted(needed.intersection(on.members))) > 1:
-            return both[:2]
-    return []
+def _sharing(names: Names, owner: Owner, events: Sequence[int]) -> Reason:
+    resources, why = names.resources(owner.clashes), "another rule keeps them apart"
+    for resource in resources:
+        is_named = all(resource in names.school.occupies[event] for event in events)
+        why = f"share {resource if is_named else 'pupils'}"
+        why += _OPTION_BLOCK if resource.kind == "class" else _JOINT_LESSON
+    words = f"{names.events(events)} must meet at the same time, but {why}"
+    return Reason(words, tuple(events), resources)
 
 
-def days_apart(school: Instance, hard: HardLimits) -> Iterator[str]:
-    """Each set of requirements with more blocks than the week can keep far enough apart."""
-    week = school.week
-    if not (sets := hard.must(rules.DaysApart)):
-        return
-    # A block that runs on overnight can be several runs, on several days.
-    fewest = (np.minimum(hard.needs, 1) if week.overnight else fewest_days(hard)[0]).tolist()
-    for shape, on in () if week.overnight else hard.must(rules.Blocks):
-        fewest[on.members[0]] = max(fewest[on.members[0]], len(shape.lengths))
-    for splits, on in hard.must(rules.Splits):
-        if hard.needs[member := on.members[0]]:
-            by_length = -(-on.lessons // (splits.longest or on.lessons))
-            fewest[member] = max(fewest[member], splits.min, by_length)
-    for rule, on in sets:
-        blocks = sum(fewest[member] for member in on.members)
-        if rule.min and blocks > (room := (len(week.days) - 1) // rule.min + 1):
-            yield (
-                f"the {blocks} or more blocks of {on.who} must be {plural(rule.min, 'day')} apart, "
-                f"but the week has room for {room}: {blocks - room} too many"
+def days_apart(names: Names, hard: HardLimits) -> Iterator[Reason]:
+    """Yield each set of events with more blocks than the week can keep far enough apart."""
+    asked_for: dict[int, int] = defaultdict(int)  # by event, the most blocks that a term asks for
+    for event, count, least in needed_blocks(hard):
+        counts_runs = (count.cut or 0) >= hard.calendar.periods and not hard.calendar.overnight
+        if count.sees_own_blocks or counts_runs:
+            asked_for[event] = max(asked_for[event], least)
+    for term in (term for term in hard.terms if term.formula.pairs):
+        pairs = [pair for pair in _strict_pairs(term) if _keeps_days_apart(pair)]
+        events = {event for pair in pairs for event in pair[:2]}
+        within = {pair.first for pair in pairs if pair.first == pair.second}
+        if not pairs or len({frozenset(p[:2]) for p in pairs}) < len(within) + comb(len(events), 2):
+            continue
+        blocks = sum(max(_fewest_blocks(hard, event), asked_for[event]) for event in within)
+        blocks += sum(hard.needs[event] > 0 for event in events - within)
+        distance = min(pair.spacing.low or 0 for pair in pairs)
+        if blocks > (room := (hard.calendar.days - 1) // distance + 1):
+            words = (
+                f"the {blocks} or more blocks of {names.events(events)} must be "
+                f"{plural(distance, 'day')} apart, but the week has room for {room}"
             )
+            yield shortfall(words, blocks, room, events)
+
+
+def _strict_pairs(term: Term) -> list[Pair]:
+    """The pairs of a hard term that may not miss at all, whatever is picked."""
+    formula = term.formula
+    if formula.high != 0 or formula.gauges[0].high != 0:
+        return []
+    return [pair for pair in formula.pairs if pair.choices is None]
+
+
+def _keeps_days_apart(pair: Pair) -> bool:
+    spacing = pair.spacing
+    is_minimum = spacing.distance is Distance.DAYS and (spacing.low or 0) > 0
+    return is_minimum and pair.match is Match.ALL and spacing.other_days is None
+
+
+def _fewest_blocks(hard: HardLimits, number: int) -> int:
+    """The fewest blocks with a slot that an event's lessons and days allow."""
+    event, needs = hard.events[number], hard.needs[number]
+    if needs < 2 or hard.calendar.overnight:  # then one block may run on for days
+        return min(needs, len(event.lengths) or 1)
+    return max(len(event.lengths), hard.fewest_days(number), ceil(needs / event.longest))

@@ -11,10 +11,8 @@ import click
 
 import ilstq
 from ilstq import io
-from ilstq.analysis.check import require_possible
-from ilstq.api import warn_of_idle_weights
+from ilstq.api import require_possible, warn_of_idle_weights
 from ilstq.cli.terminal import tell_notes
-from ilstq.io.files import blame
 from ilstq.io.format import Solved, Source
 from ilstq.model.errors import InputError, quote
 
@@ -85,8 +83,7 @@ def parse_weight(text: str) -> tuple[str, int]:
 
 def refuse_impossible(school: ilstq.Instance, file: Path | None) -> None:
     """Raise with each reason found why the school has no timetable."""
-    with blame(file or school.name):
-        require_possible(school)
+    require_possible(school, file or school.name)
 
 
 def spare_inputs(output: Path, *inputs: Path | None) -> None:

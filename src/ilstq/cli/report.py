@@ -5,7 +5,6 @@ from dataclasses import asdict, replace
 from typing import Any
 
 from ilstq import io
-from ilstq.analysis.hard_limits import hard_limits
 from ilstq.cli import terminal
 from ilstq.cli.options import Written
 from ilstq.cli.terminal import say, tell, tell_notes
@@ -90,14 +89,14 @@ def gap_notes(timetable: Timetable, file: PathLike | None) -> list[str]:
     excuses = [rule for rule in school.rules if isinstance(rule, rules.Lunch | rules.Together)]
     wish = rules.IdlePeriods(classes=ALL, weight=1)
     asked = replace(school, rules=[*excuses, wish], standard_rules=False)
-    free = dict(zip(school.resources, hard_limits(school).free, strict=True))
+    free = _free_slots(school)
     gaps = [
         each.resource
         for each in score(replace(timetable, instance=asked)).violations
         if each.term == wish.TERM
         and each.resource
         and str(each.resource) not in ruled
-        and any(free[each.resource][school.week.slot(*when)] for when in each.slots)
+        and any(school.week.slot(*when) in free[each.resource] for when in each.slots)
     ]
     if not gaps:
         return []
@@ -106,6 +105,17 @@ def gap_notes(timetable: Timetable, file: PathLike | None) -> list[str]:
         f"Pupils have gaps between lessons ({who}), as no rule is against them. "
         "--usual-rules adds that rule, with an early start, even days and spread subjects."
     ]
+
+
+def _free_slots(school: Instance) -> dict[Resource, set[int]]:
+    """The slots in which each resource is available. For a split class, its busiest pupil."""
+    free = {resource: set(school.week.open) for resource in school.resources}
+    for on in school.constraints:
+        if isinstance(on.rule, rules.Unavailable) and on.rule.hard and not on.rule.tags:
+            resource = school.resources[on.resource or 0]
+            if not school.is_divided(on) or on.members == school.busiest(resource):
+                free[resource] -= on.slots
+    return free
 
 
 def headcount(school: Instance) -> str:
@@ -122,7 +132,7 @@ def show_loads(school: Instance) -> None:
     """Each class, teacher and room with its lessons. A group counts as its busiest part."""
     from ilstq.io.grids import shown_classes
 
-    free = dict(zip(school.resources, hard_limits(school).free.sum(axis=1).tolist(), strict=True))
+    free = {resource: len(slots) for resource, slots in _free_slots(school).items()}
     for group in school.divided:  # an option has no more slots than its classes have
         free[group] = min(free[Resource("class", n)] for n in school.pupils.classes_of[group.name])
     offered = Counter[Resource]()

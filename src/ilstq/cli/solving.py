@@ -7,6 +7,7 @@ import click
 
 import ilstq
 from ilstq.analysis.bound import BoundSearch
+from ilstq.analysis.check import presolved
 from ilstq.api import BOUND_SECONDS
 from ilstq.arguments import cores
 from ilstq.cli import report, terminal
@@ -158,7 +159,7 @@ def bound(
     """Prove a cost that no timetable of FILE can be below."""
     refuse_impossible(school, file)
     status = 0
-    with BoundSearch(school, real("time_limit", time_limit, 0, 1e9)) as search:
+    with BoundSearch(presolved(school), real("time_limit", time_limit, 0, 1e9)) as search:
         try:
             search.wait()
         except KeyboardInterrupt:

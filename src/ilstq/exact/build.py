@@ -8,12 +8,14 @@ from ilstq.exact.model import Assignment, Event, LessonSet, Model, Option, Place
 from ilstq.model.collector import collector_paused
 from ilstq.model.instance import Instance
 from ilstq.model.names import ALL
+from ilstq.model.remembered import once_for_each
 from ilstq.model.requirement import Block, Requirement, Resource
 from ilstq.model.rule import Constraint
 from ilstq.model.terms import Formula, Gauge
 from ilstq.model.timetable import Picks, Timetable
 
 
+@once_for_each
 @collector_paused()
 def model_of(school: Instance) -> Model:
     """Build the model in which each timetable of a school is one assignment, at the same cost."""

@@ -181,11 +181,6 @@ class Instance:
             return self.pupils.busiest(resource.name)
         return self.attends[resource]
 
-    def sharers(self, member: int) -> set[int]:
-        """The requirements that share a pupil of a divided class with one. `occupies` hides it."""
-        groups = self.divided.intersection(self.occupies[member])
-        return set[int]().union(*(self.attends[group] for group in groups)) - {member}
-
     def expand(self, kind: str, names: Names) -> Collection[str]:
         """The resources of a kind that some names, pools or `ALL` stand for, in order."""
         key = kind, names, ALL in names and means_all(names, [ALL])

@@ -11,7 +11,7 @@ from functools import cached_property
 from time import perf_counter
 from typing import NamedTuple
 
-from ilstq.analysis.check import impossibilities
+from ilstq.analysis.check import impossibilities, presolved
 from ilstq.model.errors import InputError
 from ilstq.model.instance import Instance
 from ilstq.model.rules import Pin
@@ -95,8 +95,8 @@ class HeldEdits:
         except InputError as error:  # a room or teacher that the lesson cannot choose
             return str(error)
         if self._needs_trials:
-            if proofs := impossibilities(school):
-                return proofs[0]
+            if proofs := impossibilities(school, presolved(school)):
+                return proofs[0].message
             timetable, evaluation = self._try(school)
             if not evaluation.feasible and evaluation.hard > self._unavoidable:
                 broken = next(each for each in evaluation.violations if each.hard and each.cost)
