@@ -136,12 +136,15 @@ class Plan:
                 self._count_event(term, event, watches, links)
         elif probes := self._split(gauges, _BY_ROW)[0]:
             row = self.rows.row_of.get(term.lesson_set, 0)
-            if row and term.hard and forbids_clashes(term):
+            if term.hard and row and forbids_clashes(term):
                 self.exclusive.add(row)
                 if term.penalty == "linear":
                     self.clash_weights[row] += term.weight
                     return
-            watches.append(Watch(row, probes))
+            if row:
+                watches.append(Watch(row, probes))
+            else:
+                gauges = tuple(map(_without_lessons, gauges, probes))
 
         for pair in formula.pairs:
             links += self.linker.of_pair(pair)
@@ -287,6 +290,11 @@ class Plan:
         if amount:
             self.fixed[weight] += amount
             self.ceilings[weight] += amount
+
+
+def _without_lessons(gauge: Gauge, probes: GaugeProbes) -> Gauge:
+    """The gauge of a set that never has a lesson. Only a look-up counts in an empty day."""
+    return gauge._replace(base=gauge.base + sum(p.values[0] for _, p in probes if p.values))
 
 
 def _ceiling(
