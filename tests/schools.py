@@ -17,7 +17,9 @@ from ilstq.model.requirement import KINDS
 from ilstq.model.rule import ResourceRule
 from ilstq.model.rules import RULES
 from ilstq.model.scoring import score
+from ilstq.search.methods import METHODS
 
+HEURISTICS = [name for name in METHODS if name != "cp-sat"]
 SAMPLES = Path(__file__).parent / "samples"
 seeds = strategies.integers(0, 2**32)
 

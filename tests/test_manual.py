@@ -35,6 +35,8 @@ def test_python_examples(page, tmp_path, monkeypatch, capsys):
     code = "\n".join(blocks(page, "python"))
     if "matplotlib" in code:
         pytest.importorskip("matplotlib", reason="needs the plot extra")
+    if "ortools" in code:
+        pytest.importorskip("ortools", reason="needs the exact extra")
     monkeypatch.chdir(tmp_path)
     exec(compile(code, page, "exec"), {"__name__": "__main__"})
     assert capsys.readouterr().out

@@ -19,6 +19,7 @@ __all__ = [
     "Week",
     "check",
     "compare",
+    "cp_sat_model",
     "evaluate",
     "example",
     "lower_bound",
@@ -32,7 +33,7 @@ __all__ = [
 
 # Each name is imported on first use, so that a command loads only what it needs.
 _HOMES = {
-    "api": ("check", "evaluate", "lower_bound", "solve"),
+    "api": ("check", "cp_sat_model", "evaluate", "lower_bound", "solve"),
     "example_school": ("example",),
     "experiment.study": ("Study", "compare"),
     "io": ("read", "read_timetable", "write"),
@@ -49,7 +50,7 @@ _PACKAGES = ("_core", "analysis", "experiment", "layout", "model", "search")
 
 if TYPE_CHECKING:
     from ilstq import parts, rules
-    from ilstq.api import check, evaluate, lower_bound, solve
+    from ilstq.api import check, cp_sat_model, evaluate, lower_bound, solve
     from ilstq.example_school import example
     from ilstq.experiment.study import Study, compare
     from ilstq.io import read, read_timetable, write

@@ -7,6 +7,7 @@ import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from time import perf_counter
+from typing import TYPE_CHECKING
 
 from numpy.typing import ArrayLike
 
@@ -20,6 +21,7 @@ from ilstq.model.errors import InputError, real
 from ilstq.model.instance import Instance
 from ilstq.model.scoring import Evaluation, score
 from ilstq.model.timetable import Timetable
+from ilstq.proofs import require_ortools
 from ilstq.search import methods, parts, replan
 from ilstq.search.budget import Budget
 from ilstq.search.edits import HeldEdits
@@ -28,7 +30,11 @@ from ilstq.search.result import History, Progress, Result
 from ilstq.search.run import Run, StopRule
 from ilstq.search.solver import default_seconds, search
 
+if TYPE_CHECKING:
+    from ilstq.proofs.school_model import CpSatModel
+
 BOUND_SECONDS = 28.0
+GUIDE_SHARE = 0.2  # of a bound's time, for the search that guides it
 
 
 def solve(
@@ -66,7 +72,7 @@ def solve(
         stop: Stop when this returns true for the `Progress`. An object is copied for the run;
             a function or a bound method is not.
         seed: Drawn and reported if left out.
-        workers: Threads for "anneal". The other methods use one.
+        workers: Threads for "anneal" and "cp-sat". The other methods use one.
         initial: A timetable to start from, perhaps of an earlier form of the school, or its
             file or matrix.
         keep: Move few lessons of `initial`. A number sets the cost of moving one. That cost
@@ -94,7 +100,7 @@ def solve(
     seed = secrets.randbits(32) if seed is None else arguments.count("seed", seed, 0, 2**128)
     workers = arguments.count("workers", workers, 1, limits.WORKERS)
     if workers > 1 and isinstance(recipe, methods.ILS):
-        warnings.warn(f"workers={workers} has no effect: only anneal uses threads", stacklevel=2)
+        warnings.warn(f"workers={workers} has no effect: an ILS uses one thread", stacklevel=2)
     if target is not None:
         run.target = real("target", target, 0, math.inf)
     keep, weights = arguments.keep(keep), arguments.weights(weights)
@@ -113,16 +119,15 @@ def solve(
         held = HeldEdits(anchored, start, run, seed, workers)
         searched = held.school
     warn_of_idle_weights(searched, weights)
-    if (hand_over := arguments.hook("on_best", on_best)) is not None:
-        run.on_best = lambda best: hand_over(best.carried_to(school))
-    if (save := arguments.hook("checkpoint", checkpoint)) is not None:
-        run.checkpoint = lambda best: save(best.carried_to(school))
+    run.on_best = _each_of(school, arguments.hook("on_best", on_best))
+    save = arguments.hook("checkpoint", checkpoint)
 
     timed = time_limit is not None and math.isfinite(run.budget.seconds)
     seconds = run.seconds_left() if timed else BOUND_SECONDS
     with BoundSearch(model, seconds) if bound else contextlib.nullcontext() as bounding:
         counted = counted_bound(model)
         run.floor = lambda: bounding.value if bounding else counted
+        run.checkpoint = _each_of(school, save, bounding.guide if bounding else None)
         fallback = held.witness if held else None
         timetable, evaluation = search(
             school, searched, recipe, run, seed, workers, start, fallback
@@ -130,10 +135,13 @@ def solve(
         is_cut_short = run.stopped in ("interrupted", "rule", "target")
         if bounding and evaluation.feasible and not is_cut_short:
             try:
-                bounding.wait(evaluation.cost)
+                bounding.guide(timetable)
+                bounding.wait()
             except KeyboardInterrupt:
                 run.stopped = "interrupted"
     with run.finishing():
+        proven = max(bounding.value, run.lower_bound or 0) if bounding else run.lower_bound
+        unavoidable = bounding.unavoidable(timetable) if bounding else {}
         changes = () if start is None else tuple(replan.changes(start, timetable))
         for note in held.undone(timetable) if held else ():
             warnings.warn(note, stacklevel=2)
@@ -147,10 +155,25 @@ def solve(
         evaluations=run.evaluations,
         history=History(run.history),
         stopped=run.stopped,
-        lower_bound=bounding.value if bounding else None,
+        lower_bound=proven,
         changes=changes,
         trace=tuple(run.trace),
+        unavoidable=unavoidable,
     )
+
+
+def _each_of(
+    school: Instance, *hooks: Callable[[Timetable], object] | None
+) -> Callable[[Timetable], object] | None:
+    """One hook that calls all those that are given, with the timetable carried to the school."""
+    given = [hook for hook in hooks if hook is not None]
+
+    def call_each(timetable: Timetable) -> None:
+        carried = timetable.carried_to(school)
+        for hook in given:
+            hook(carried)
+
+    return call_each if given else None
 
 
 def evaluate(
@@ -175,8 +198,29 @@ def check(instance: Instance | PathLike) -> list[str]:
 def lower_bound(instance: Instance | PathLike, *, time_limit: float = BOUND_SECONDS) -> int:
     """A cost that no feasible timetable is below: the best such that is proven in time."""
     seconds = min(arguments.seconds(time_limit), arguments.MOST_SECONDS)
-    with BoundSearch(presolved(arguments.school(instance)), seconds) as bounding:
-        return bounding.wait()
+    school = arguments.school(instance)
+    with BoundSearch(presolved(school), seconds) as bounding:
+        return finish_bound(bounding, school, seconds)
+
+
+def finish_bound(bounding: BoundSearch, school: Instance, seconds: float) -> int:
+    """Guide a bound with the timetable of a short search, and wait for it."""
+    if bounding.takes_guides and seconds > 0:
+        budget = Budget(min(GUIDE_SHARE * seconds, default_seconds(school)))
+        run = Run(perf_counter(), budget, floor=lambda: bounding.value)
+        with contextlib.suppress(InputError):  # a school that no search can hold still has a bound
+            bounding.guide(search(school, school, methods.Anneal(), run, 0, 1, None)[0])
+            if run.stopped == "interrupted":
+                raise KeyboardInterrupt
+    return bounding.wait()
+
+
+def cp_sat_model(instance: Instance | PathLike) -> "CpSatModel":
+    """Build a school's model for OR-Tools' CP-SAT, to add to and to solve. It needs `exact`."""
+    require_ortools("cp_sat_model")
+    from ilstq.proofs.school_model import CpSatModel
+
+    return CpSatModel(arguments.school(instance))
 
 
 def require_possible(school: Instance, place: object) -> None:

@@ -8,7 +8,7 @@ import pytest
 import ilstq
 from ilstq import Choice, InputError, Instance, Requirement, Week, rules
 from ilstq.model import limits
-from ilstq.search.methods import METHODS
+from tests.schools import HEURISTICS
 
 both_methods = pytest.mark.parametrize("method", ["anneal", "ils-tq"])
 ONE, ROOM = Requirement("A", "T", 1), Choice(["lab", "gym"])
@@ -104,7 +104,7 @@ HOPELESS = {
 @pytest.mark.parametrize("name", ODD)
 def test_an_odd_school_gets_its_optimum(name):
     school, cost = ODD[name]
-    for method in METHODS:
+    for method in HEURISTICS:
         result = ilstq.solve(school, method, max_iterations=12, seed=1)
         assert (method, result.feasible, result.cost) == (method, True, cost)
         assert result.history[-1].cost == cost
@@ -113,7 +113,7 @@ def test_an_odd_school_gets_its_optimum(name):
 @pytest.mark.parametrize("name", HOPELESS)
 def test_a_hopeless_school_ends_infeasible_even_if_no_check_sees_it(name, monkeypatch):
     monkeypatch.setattr("ilstq.api.require_possible", lambda *_: None)
-    for method in METHODS:
+    for method in HEURISTICS:
         result = ilstq.solve(HOPELESS[name], method, max_iterations=3, seed=1)
         assert result.stopped in ("iterations", "stuck")
         assert result.history[-1][3:] == (result.cost, False)

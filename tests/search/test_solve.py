@@ -15,12 +15,11 @@ import pytest
 import ilstq
 from ilstq import InputError, Instance, Requirement, Timetable, Week, rules
 from ilstq.model.instance import TERMS
-from ilstq.search.methods import METHODS
 from ilstq.search.population import Population
 from ilstq.search.temperature import Activity, Scheduled
-from tests.schools import planted_school, simple_school
+from tests.schools import HEURISTICS, planted_school, simple_school
 
-every_method = pytest.mark.parametrize("method", METHODS)
+every_method = pytest.mark.parametrize("method", HEURISTICS)
 
 
 @every_method

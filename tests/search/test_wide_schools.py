@@ -8,10 +8,9 @@ import pytest
 
 import ilstq
 from ilstq import Choice, Instance, Requirement, Timetable, Week, rules
-from ilstq.search.methods import METHODS
-from tests.schools import any_school, plain_distance
+from tests.schools import HEURISTICS, any_school, plain_distance
 
-every_method = pytest.mark.parametrize("method", METHODS)
+every_method = pytest.mark.parametrize("method", HEURISTICS)
 both_methods = pytest.mark.parametrize("method", ["anneal", "ils-tq"])
 
 LAB, LINGUIST = Choice("labs", costs={"Lab 3": 2}), Choice(["Fay", "Gus"], same=True)
@@ -82,7 +81,7 @@ def test_every_method_solves_it_and_reports_true_costs(method):
 
 @every_method
 def test_every_method_reports_true_costs_on_random_schools(method):
-    first = 30 * list(METHODS).index(method) + 1
+    first = 30 * list(HEURISTICS).index(method) + 1
     schools = [s for s in map(any_school, range(first, first + 30, 3)) if not ilstq.check(s)]
     assert schools
     for school in schools:

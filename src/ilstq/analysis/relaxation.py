@@ -7,11 +7,7 @@ that a room or teacher is picked for, and with them each minimum that they could
 """
 
 import math
-import os
-import pickle
-import sys
-import threading
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -204,12 +200,8 @@ def _added(estimates: list[Estimate]) -> Estimate:
     return Estimate(_total(each.least for each in estimates), most)
 
 
-def serve() -> None:
-    """Work for `BoundSearch`: a model comes in, and ever better bounds go out."""
-    model, seconds = pickle.load(sys.stdin.buffer)
-    # Input ends when the caller does, even if it is killed.
-    threading.Thread(target=lambda: (os.read(0, 1), os._exit(0)), daemon=True).start()
+def programme_bounds(model: Model, seconds: float) -> Iterator[int]:
+    """Yield ever better bounds on a presolved model, unless its programme would be too large."""
     taught = sum(event.lessons > 0 for event in model.events)
     if 2 * taught * len(model.calendar.open) <= MOST_VARIABLES:
-        for value in Relaxation(model).bounds(seconds):
-            print(f"\nbound {value}", flush=True)
+        yield from Relaxation(model).bounds(seconds)

@@ -8,7 +8,7 @@ import click
 import ilstq
 from ilstq.analysis.bound import BoundSearch
 from ilstq.analysis.check import presolved
-from ilstq.api import BOUND_SECONDS
+from ilstq.api import BOUND_SECONDS, finish_bound
 from ilstq.arguments import cores
 from ilstq.cli import report, terminal
 from ilstq.cli.options import (
@@ -25,8 +25,11 @@ from ilstq.cli.terminal import say, tell_notes
 from ilstq.model import limits
 from ilstq.model.errors import real
 from ilstq.model.requirement import JOINER
+from ilstq.proofs import INSTALL, has_ortools
 from ilstq.search.result import Change
 from ilstq.search.solver import default_seconds
+
+MOST_UNAVOIDABLE = 10  # wishes in a report
 
 
 @click.command()
@@ -87,6 +90,7 @@ def solve(
     if saver:
         saver.finish(timetable, written, interrupted=interrupted)
     notes += report.gap_notes(timetable, context.obj)
+    notes += _bound_notes() if options["bound"] else []
     if as_json:
         report.show_json(result, notes, _fields(result))
     else:
@@ -97,6 +101,7 @@ def solve(
         if not outputs:
             terminal.show_week(timetable)
         report.show_cost(result)
+        _show_unavoidable(result)
         say(
             f"{result.method}, seed {result.seed}, {result.evaluations:,} moves scored in "
             f"{result.runtime:.1f} s, stopped: {result.stopped}"
@@ -111,7 +116,15 @@ def solve(
 
 
 def _usual_workers(method: str) -> int:
-    return min(cores(), limits.WORKERS) if method.startswith("anneal") else 1
+    return min(cores(), limits.WORKERS) if method.startswith(("anneal", "cp-sat")) else 1
+
+
+def _bound_notes() -> list[str]:
+    if has_ortools():
+        return []
+    return [
+        f"With OR-Tools the bound knows every rule, and names what no timetable keeps: {INSTALL}"
+    ]
 
 
 def _fields(result: ilstq.Result) -> dict[str, Any]:
@@ -120,8 +133,25 @@ def _fields(result: ilstq.Result) -> dict[str, Any]:
         "history": [entry._asdict() for entry in result.history],
         "changes": [change._asdict() for change in result.changes],
         "moved": [change._asdict() for change in result.moved],
+        "unavoidable": [
+            {"message": wish.message, "cost": wish.cost, "least_cost": least}
+            for wish, least in result.unavoidable.items()
+        ],
         "timetable": result.timetable.rows(),
     }
+
+
+def _show_unavoidable(result: ilstq.Result) -> None:
+    """The missed wishes that no timetable keeps, those that must cost most first."""
+    wishes = sorted(result.unavoidable.items(), key=lambda pair: -pair[1])
+    if not wishes:
+        return
+    say("Missed wishes that no timetable could have kept:")
+    for wish, least in wishes[:MOST_UNAVOIDABLE]:
+        share = f" (at least {least:,} of its cost of {wish.cost:,})" if least < wish.cost else ""
+        say(f"  {wish}{share}")
+    if len(wishes) > MOST_UNAVOIDABLE:
+        say(f"  and {len(wishes) - MOST_UNAVOIDABLE:,} more, which --json lists.")
 
 
 def _show_changes(result: ilstq.Result) -> None:
@@ -159,14 +189,15 @@ def bound(
     """Prove a cost that no timetable of FILE can be below."""
     refuse_impossible(school, file)
     status = 0
-    with BoundSearch(presolved(school), real("time_limit", time_limit, 0, 1e9)) as search:
+    seconds = real("time_limit", time_limit, 0, 1e9)
+    with BoundSearch(presolved(school), seconds) as search:
         try:
-            search.wait()
+            finish_bound(search, school, seconds)
         except KeyboardInterrupt:
             status = terminal.INTERRUPTED
     if as_json:
         terminal.show_json({"lower_bound": search.value})
     else:
         say(f"No feasible timetable of {school.name} costs less than {search.value:,}.")
-    tell_notes(notes)
+    tell_notes([*notes, *_bound_notes()])
     return status

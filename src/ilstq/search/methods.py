@@ -4,11 +4,13 @@ from dataclasses import is_dataclass, replace
 from typing import Any, TypeAlias
 
 from ilstq.model.errors import InputError, quote, unknown
+from ilstq.proofs import require_ortools
 from ilstq.search import parts
 from ilstq.search.anneal import Anneal as Anneal
+from ilstq.search.cp_sat import CpSat as CpSat
 from ilstq.search.ils import ILS as ILS
 
-Method: TypeAlias = ILS | Anneal
+Method: TypeAlias = ILS | Anneal | CpSat
 
 DEFAULT = "anneal"
 _TWO, _SAI = parts.TQ(moves=2), parts.AnnealedDescent()
@@ -27,6 +29,7 @@ METHODS: dict[str, tuple[str, Method]] = {
     "sai": ("Anneals within each descent.", ILS(descent=_SAI)),
     "sao": ("Anneals across the iterations.", ILS(descent=_SAO)),
     "sai-2tq": ("sai with the kick of 2tq.", ILS(_TWO, _SAI)),
+    "cp-sat": ("OR-Tools' exact solver, as a baseline. Needs the extra `exact`.", CpSat()),
 }
 
 
@@ -53,11 +56,14 @@ def choose(
         raise InputError("a part is not a method: wrap it, as in ilstq.parts.ILS(my_kick)")
     if method is None:
         method = ILS() if given else DEFAULT
-    preset = method if isinstance(method, ILS | Anneal) else _parse(method)
+    preset = method if isinstance(method, Method) else _parse(method)
+    if isinstance(preset, CpSat):
+        require_ortools("the method cp-sat")
     if not given:
         return method if isinstance(method, str) else "custom", preset
-    if isinstance(preset, Anneal):
-        raise InputError(f"{DEFAULT} has no parts to replace; leave the method out, or name an ILS")
+    if not isinstance(preset, ILS):
+        name = DEFAULT if isinstance(preset, Anneal) else "cp-sat"
+        raise InputError(f"{name} has no parts to replace; leave the method out, or name an ILS")
     return "custom", replace(preset, **given)
 
 

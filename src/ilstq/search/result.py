@@ -1,9 +1,9 @@
 """What a search returns."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
-from ilstq.model.scoring import Evaluation
+from ilstq.model.scoring import Evaluation, Violation
 from ilstq.model.timetable import Timetable
 
 if TYPE_CHECKING:
@@ -66,9 +66,11 @@ class Result(Evaluation):
         runtime: Seconds, with set-up.
         evaluations: The moves scored.
         stopped: What ended the search.
-        lower_bound: With `bound=True`, a cost that no feasible timetable is below.
+        lower_bound: With `bound=True` or "cp-sat", a cost that no feasible timetable is below.
         changes: How the timetable differs from `initial`.
         trace: What the parts added to `SearchState.trace`.
+        unavoidable: With `bound=True`, each missed wish that no feasible timetable is able to keep,
+            as far as that was proven, with the least that it must cost.
     """
 
     timetable: Timetable
@@ -82,6 +84,7 @@ class Result(Evaluation):
     lower_bound: int | None = None
     changes: tuple[Change, ...] = ()
     trace: tuple[Any, ...] = ()
+    unavoidable: dict[Violation, int] = field(default_factory=dict)
 
     @property
     def moved(self) -> tuple[Change, ...]:

@@ -5,9 +5,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from time import perf_counter
-from typing import Protocol
+from typing import Any, Protocol
 
-from ilstq.layout.program import Program, Values
 from ilstq.model.timetable import Timetable
 from ilstq.search.budget import Budget
 from ilstq.search.interrupts import interrupts_held
@@ -22,6 +21,17 @@ CHECKPOINT_SHARE = 0.03  # of the time; the pause after a slow checkpoint is lon
 class StopRule(Protocol):
     def __call__(self, progress: Progress, /) -> bool:
         """Whether the search should end now."""
+
+
+class Layout(Protocol):
+    """What gives meaning to the values in which a method keeps a timetable, such as a `Program`."""
+
+    @property
+    def frozen(self) -> bool:
+        """Whether there is only one timetable."""
+
+    def timetable(self, values: Any, /) -> Timetable:
+        """Return the timetable that some values stand for."""
 
 
 @dataclass
@@ -44,7 +54,8 @@ class Run:
     iterations: int = 0
     evaluations: int = 0
     rank: tuple[float, float] = (math.inf, math.inf)  # the best hard and soft cost
-    best: tuple[Program, Values] | None = None
+    best: tuple[Layout, Any] | None = None
+    lower_bound: int | None = None  # what the method itself has proven
     history: list[Progress] = field(default_factory=list)
     trace: list[object] = field(default_factory=list)
     stopped: Stop = "interrupted"
@@ -66,7 +77,7 @@ class Run:
     def seconds_left(self) -> float:
         return self.budget.seconds - self.seconds()
 
-    def offer(self, rank: tuple[int, int], program: Program, values: Callable[[], Values]) -> None:
+    def offer(self, rank: tuple[int, int], program: Layout, values: Callable[[], Any]) -> None:
         """Keep a timetable if its hard and soft cost are the best so far."""
         if rank < self.rank:
             best = values()
