@@ -136,7 +136,7 @@ def solve(
         if bounding and evaluation.feasible and not is_cut_short:
             try:
                 bounding.guide(timetable)
-                bounding.wait()
+                bounding.wait(for_wishes=True)
             except KeyboardInterrupt:
                 run.stopped = "interrupted"
     with run.finishing():

@@ -41,7 +41,7 @@ def test_the_gap_is_rounded_up(solved):
 
 
 def test_ctrl_c_while_the_bound_runs_keeps_the_timetable(example, monkeypatch):
-    monkeypatch.setattr(BoundSearch, "wait", lambda *_: signal.raise_signal(signal.SIGINT))
+    monkeypatch.setattr(BoundSearch, "wait", lambda *_, **__: signal.raise_signal(signal.SIGINT))
     result = ilstq.solve(example, bound=True, max_iterations=60, seed=1)
     assert (result.stopped, result.feasible) == ("interrupted", True)
     assert 0 < result.lower_bound < result.cost

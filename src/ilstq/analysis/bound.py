@@ -69,11 +69,17 @@ class BoundSearch:
         self._last_news = perf_counter()
         self._send_guide()
 
-    def wait(self) -> int:
-        """Wait until the time is up, or no more is to be proven, and return the bound."""
+    def wait(self, *, for_wishes: bool = False) -> int:
+        """Wait until the time is up, or no more is to be proven, and return the bound.
+
+        With `for_wishes`, a bound that meets the guide's cost does not end the wait before each
+        missed wish has had its turn, for `unavoidable`.
+        """
         was_met = False
         while perf_counter() < self._deadline:
             is_met = self.value >= self._guide_cost
+            if is_met and not for_wishes:
+                break
             if is_met and not was_met:
                 was_met = True
                 self._send_guide()

@@ -24,6 +24,7 @@ from ilstq.proofs.values import Algebra, TooLargeError, Value, total, weighted
 LEAST_SECONDS = 0.5  # for the first attempt on a part
 SECONDS_PER_EVENT = 0.02
 PATIENCE = 3  # each further attempt gets so many times as long
+MOST_BUILDING_SECONDS = 3.0  # a part that takes longer to encode is too large to solve
 MOST_UNFINISHED = 2  # a wish with so many unsolved parts gets no larger one
 
 _LIGHT_PRESOLVE = {"max_presolve_iterations": 1, "cp_model_probing_level": 0, "symmetry_level": 0}
@@ -119,16 +120,15 @@ class PartBounds:
             return True
         self._tried.add((attempt, wishes))
         chosen = [terms[number] for number in (*self._parts.musts(part), *sorted(wishes))]
-        is_late = _after(attempt.seconds)
         try:
-            encoding = Encoding(self.model, part, chosen, stop=is_late)
+            encoding = Encoding(self.model, part, chosen, stop=_after(MOST_BUILDING_SECONDS))
             outcome = _solve_in_stages(encoding, attempt.seconds)
+            if outcome.bound > self.floors.get(wishes, 0):
+                self.floors[wishes] = outcome.bound
+                self._try_alone(encoding, outcome, {id(terms[w]): w for w in wishes if w in missed})
+                self.total = max(self.total, outcome.bound, self._least_total())
         except TooLargeError:
-            return not is_late()
-        if outcome.bound > self.floors.get(wishes, 0):
-            self.floors[wishes] = outcome.bound
-            self._try_alone(encoding, outcome, {id(terms[w]): w for w in wishes if w in missed})
-            self.total = max(self.total, self._least_total())
+            return True
         return outcome.status in ("optimal", "infeasible")
 
     def _try_alone(self, encoding: Encoding, outcome: Outcome, missed: Mapping[int, int]) -> None:
@@ -156,10 +156,7 @@ class PartBounds:
             together = total(costs[wish] for wish in wishes)
             algebra.require(together, floor, together.high)
         algebra.cp.minimize(total(costs.values()).expression)
-        try:
-            return max(most, run(algebra.cp, LEAST_SECONDS).bound)
-        except TooLargeError:
-            return most
+        return run(algebra.cp, stop=_after(LEAST_SECONDS)).bound
 
 
 def _solve_in_stages(encoding: Encoding, seconds: float) -> Outcome:

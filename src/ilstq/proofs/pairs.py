@@ -30,6 +30,7 @@ class Comparison:
     def amount(self, *, is_forbidden: bool) -> Value:
         """Return what the pair adds to its gauge, or forbid that and return 0."""
         pair, algebra = self.pair, self.algebra
+        algebra.check_limits()  # one term may have very many pairs, and they may add no variable
         firsts, seconds = _placed(self.first), _placed(self.second)
         if not (firsts and seconds) or (self.first is self.second and self.first.most_blocks < 2):
             return ZERO

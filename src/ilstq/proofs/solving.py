@@ -81,7 +81,7 @@ def solve(
 
 def run(
     model: cp_model.CpModel,
-    seconds: float,
+    seconds: float = math.inf,
     *,
     stop: Callable[[], bool] | None = None,
     callback: cp_model.CpSolverSolutionCallback | None = None,
