@@ -99,18 +99,19 @@ def random_timetable(school, rng):
 
 
 def check_larger_school(seed):
-    """Fix any timetable in a school that is too large for brute force, and compare the costs.
-
-    The rules that the timetable breaks are made wishes, so that it is feasible.
-    """
+    """Check a random timetable of a school that is too large for brute force."""
     rng = random.Random(seed)
     week = random_week(rng, rng.choice([3, 4, 6]), most_days=3)
     week = replace(week, overnight=seed % 5 == 0)
     with warnings.catch_warnings(action="ignore"):
         school = mixed_school(seed, week)
         school = with_partner(school, rng) if rng.random() < 0.25 else school
-    timetable = random_timetable(school, rng)
-    scored, plain = score(timetable), model_of(school)
+    check_timetable(random_timetable(school, rng))
+
+
+def check_timetable(timetable):
+    """Fix a timetable in the model, with the rules that it breaks made wishes, and compare."""
+    scored, plain = score(timetable), model_of(timetable.instance)
     if not scored.feasible:
         assert cost_when_fixed(plain, timetable) is None
 

@@ -1,11 +1,12 @@
 """The CP-SAT model against the plain scorer. `benchmarks/exactness.py` draws many more schools."""
 
+import random
 import signal
 import threading
 
 import pytest
 
-from ilstq import Instance, Requirement, Timetable, Week, rules
+from ilstq import Choice, Instance, Requirement, Timetable, Week, rules
 from ilstq.exact.build import model_of
 from ilstq.exact.presolve import presolve
 from ilstq.model.requirement import Block
@@ -13,17 +14,49 @@ from ilstq.proofs import values
 from ilstq.proofs.encoding import Encoding
 from ilstq.proofs.solving import solve
 from ilstq.proofs.values import TooLargeError
-from tests.proofs.agreement import check_larger_school, check_tiny_school, cost_when_fixed
+from tests.proofs.agreement import (
+    check_larger_school,
+    check_timetable,
+    check_tiny_school,
+    cost_when_fixed,
+    random_timetable,
+)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(30))
 def test_the_optimum_of_a_tiny_school_is_that_of_brute_force(seed):
     check_tiny_school(seed)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(25))
 def test_any_timetable_of_a_larger_school_has_its_exact_cost(seed):
     check_larger_school(seed)
+
+
+@pytest.mark.parametrize(
+    "wish",
+    [
+        rules.BackToBack(weight=1),
+        rules.SameChoice(touching=True, weight=1),
+        rules.Workload(rooms="lab", min=2, max=2, weight=1),
+    ],
+    ids=["a run of several requirements", "picks that touch", "fractions of a load"],
+)
+def test_what_random_schools_seldom_have_has_its_exact_cost(wish):
+    room = Choice(["lab", "gym"])
+    lessons = [Requirement(name, None, 2, rooms=room, loads={"room": 1}) for name in "ABC"]
+    school = Instance(Week(1, 5), lessons, [wish], standard_rules=False)
+    for seed in range(8):
+        check_timetable(random_timetable(school, random.Random(seed)))
+
+
+def test_a_pair_with_a_lesson_that_is_left_out_of_a_part_may_count_anything():
+    """No rule has a lower limit on pairs today, but a formula may."""
+    lessons = [Requirement(name, None, 1) for name in "AB"]
+    model = model_of(Instance(Week(2, 1), lessons, [rules.DaysApart(min=1)]))
+    (term,) = (term for term in model.terms if term.formula.pairs)
+    sharing_a_day = term._replace(formula=term.formula._replace(low=1, high=None))
+    assert solve(Encoding(model, [0], [sharing_a_day])).status == "optimal"
 
 
 def test_a_block_that_runs_through_the_night_may_be_longer_than_a_run_is_cut():

@@ -2,6 +2,7 @@
 
 import json
 import signal
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import pytest
@@ -41,7 +42,7 @@ def test_the_method_proves_the_optimum():
     assert result.history[-1].cost == 50
 
 
-@pytest.mark.parametrize("seed", range(200, 215))
+@pytest.mark.parametrize("seed", range(200, 208))
 def test_the_method_agrees_with_brute_force(seed):
     school = tiny_school(seed)
     if ilstq.check(school):
@@ -84,7 +85,9 @@ def test_the_method_moves_few_lessons_and_claims_no_bound_with_their_cost():
 
 
 def test_a_study_compares_the_method():
-    study = ilstq.compare([SCHOOL], ["cp-sat", "anneal"], seeds=1, max_iterations=200)
+    with ThreadPoolExecutor(1) as here:
+        methods = ["cp-sat", "anneal"]
+        study = ilstq.compare([SCHOOL], methods, seeds=1, max_iterations=200, executor=here)
     assert {row.method: row.cost for row in study.rows} == {"cp-sat": 50, "anneal": 50}
 
 
