@@ -160,26 +160,12 @@ def optimum(school):
 def is_searched(timetable):
     """Whether it is none of those that, as docs/problem.md says, a search never makes."""
     school, week = timetable.instance, timetable.instance.week
-    runs = Timetable.from_slots(school, timetable.slots).blocks
+    priced = {on.members[0] for on in school.constraints if isinstance(on.rule, rules.Placed)}
     for member, (blocks, slots) in enumerate(zip(timetable.blocks, timetable.slots, strict=True)):
-        own = [on.rule for on in school.constraints if on.members == (member,)]
-        placed, shape = [b for b in blocks if b.start is not None], school.shapes[member]
-        is_held = (
-            member not in school.optional
-            or any(isinstance(rule, rules.Pin) and rule.hard for rule in own)
-            or (
-                not shape and any(isinstance(rule, rules.Splits | rules.BlockCount) for rule in own)
-            )
-        )
-        is_recut = (
-            sorted(shape) != sorted(b.length for b in blocks) if shape else blocks != runs[member]
-        )
-        is_overnight = any(block.length > week.longest_from[block.start] for block in placed)
-        if (
-            is_recut
-            or is_overnight
-            or len(set(slots)) < len(slots)
-            or (is_held and placed != [*blocks])
-        ):
+        placed = [block for block in blocks if block.start is not None]
+        shares_a_slot = len(set(slots)) < len(slots)
+        runs_on = any(block.length > week.longest_from[block.start] for block in placed)
+        stays_out_for_free = len(placed) < len(blocks) and member not in priced
+        if shares_a_slot or runs_on or stays_out_for_free:
             return False
     return True
