@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import replace
+from functools import lru_cache
 from itertools import count, product
 from math import prod
 from typing import NamedTuple
@@ -78,6 +79,7 @@ def _regular_ways(week, each, may_stay_out):
     return list(filter(is_regular, tiny._ways(week, each)))
 
 
+@lru_cache(maxsize=128)  # two tests use the same schools
 def school_and_timetables(seed):
     """A tiny school, and each feasible timetable after its cost. Odd seeds give a `cut_school`."""
     if seed % 2 == 0:

@@ -35,8 +35,7 @@ def settle_cuts(model: Model) -> Model:
         elif event.lessons and (event.cut_freely or any(term.hard for term in terms)):
             possible = _possible_lengths(model.calendar, event)
             shape = event.lessons, event.cut_freely, event.longest, event.may_stay_out
-            rules = tuple((id(t.formula.gauges), t.formula.high, t.hard, t.weight) for t in terms)
-            key = shape, event.irregular, possible, rules
+            key = shape, event.irregular, possible, tuple(map(_pricing, terms))
             if key not in known:
                 known[key] = _settled(model.calendar, event, possible, terms)
             longest, lengths, likely = known[key]
@@ -98,6 +97,13 @@ def allows_one_block_a_day(calendar: Calendar, formula: Formula) -> bool:
 
     days = [day for day in calendar.by_day if len(day) > 1]
     return formula.high == 0 and all(any(limits(g, day) for g in formula.gauges) for day in days)
+
+
+def _pricing(term: Term) -> Hashable:
+    """All that decides what a term charges for a cut."""
+    formula = term.formula
+    limits = formula.low, formula.high, formula.unit
+    return id(formula.gauges), limits, term.hard, term.weight, term.penalty
 
 
 def _is_open(event: Event) -> bool:
