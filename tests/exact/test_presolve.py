@@ -286,10 +286,10 @@ def with_one_block_a_day(school, found):
 
 def test_each_step_keeps_every_feasible_timetable_and_its_cost():
     changing = Counter()
-    for seed in range(100, 100 + SCHOOLS):
+    for seed in range(105, 105 + SCHOOLS):
         school, found = school_and_timetables(seed)
-        if seed % 4 == 3:
-            school, found = with_one_block_a_day(school, found)
         if found:
             changing.update(check_each_step(school, found))
+        if found and seed % 4 == 3:
+            changing.update(check_each_step(*with_one_block_a_day(school, found)))
     assert [step.__name__ for step in STEPS if not changing[step]] == []
