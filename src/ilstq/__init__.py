@@ -8,6 +8,8 @@ __version__ = "0.1.0"
 __all__ = [
     "Choice",
     "Evaluation",
+    "Explanation",
+    "ImpossibleError",
     "InputError",
     "Instance",
     "Progress",
@@ -22,6 +24,7 @@ __all__ = [
     "cp_sat_model",
     "evaluate",
     "example",
+    "explain",
     "lower_bound",
     "parts",
     "read",
@@ -33,11 +36,12 @@ __all__ = [
 
 # Each name is imported on first use, so that a command loads only what it needs.
 _HOMES = {
-    "api": ("check", "cp_sat_model", "evaluate", "lower_bound", "solve"),
+    "api": ("check", "cp_sat_model", "evaluate", "explain", "lower_bound", "solve"),
     "example_school": ("example",),
     "experiment.study": ("Study", "compare"),
     "io": ("read", "read_timetable", "write"),
     "model.errors": ("InputError",),
+    "model.impossible": ("Explanation", "ImpossibleError"),
     "model.instance": ("Instance",),
     "model.requirement": ("Choice", "Requirement"),
     "model.scoring": ("Evaluation", "Violation"),
@@ -50,11 +54,12 @@ _PACKAGES = ("_core", "analysis", "experiment", "layout", "model", "search")
 
 if TYPE_CHECKING:
     from ilstq import parts, rules
-    from ilstq.api import check, cp_sat_model, evaluate, lower_bound, solve
+    from ilstq.api import check, cp_sat_model, evaluate, explain, lower_bound, solve
     from ilstq.example_school import example
     from ilstq.experiment.study import Study, compare
     from ilstq.io import read, read_timetable, write
     from ilstq.model.errors import InputError
+    from ilstq.model.impossible import Explanation, ImpossibleError
     from ilstq.model.instance import Instance
     from ilstq.model.requirement import Choice, Requirement
     from ilstq.model.scoring import Evaluation, Violation

@@ -1,4 +1,4 @@
-"""The functions that take a school or its file: solve, evaluate, check and bound."""
+"""The functions that take a school or its file: solve, evaluate, check, explain and bound."""
 
 import contextlib
 import math
@@ -6,6 +6,7 @@ import secrets
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from time import perf_counter
 from typing import TYPE_CHECKING
 
@@ -15,15 +16,18 @@ from ilstq import arguments
 from ilstq.analysis.bound import BoundSearch
 from ilstq.analysis.check import impossibilities, presolved
 from ilstq.analysis.counting import counted_bound
+from ilstq.explanation.stall import StallWatch
 from ilstq.io.files import PathLike
 from ilstq.model import limits
 from ilstq.model.errors import InputError, real
+from ilstq.model.impossible import Explanation, ImpossibleError
 from ilstq.model.instance import Instance
 from ilstq.model.scoring import Evaluation, score
 from ilstq.model.timetable import Timetable
-from ilstq.proofs import require_ortools
+from ilstq.proofs import has_ortools, require_ortools
 from ilstq.search import methods, parts, replan
 from ilstq.search.budget import Budget
+from ilstq.search.cp_sat import CpSat
 from ilstq.search.edits import HeldEdits
 from ilstq.search.fresh import fresh
 from ilstq.search.result import History, Progress, Result
@@ -31,10 +35,12 @@ from ilstq.search.run import Run, StopRule
 from ilstq.search.solver import default_seconds, search
 
 if TYPE_CHECKING:
+    from ilstq.explanation.explainer import Explainer
     from ilstq.proofs.school_model import CpSatModel
 
 BOUND_SECONDS = 28.0
 GUIDE_SHARE = 0.2  # of a bound's time, for the search that guides it
+EXPLAIN_SECONDS = 60.0
 
 
 def solve(
@@ -51,6 +57,7 @@ def solve(
     keep: bool | int = False,
     weights: Mapping[str, int] | None = None,
     bound: bool = False,
+    explain: bool | None = None,
     callback: Callable[[Progress], object] | None = None,
     on_best: Callable[[Timetable], object] | None = None,
     checkpoint: Callable[[Timetable], object] | None = None,
@@ -80,6 +87,9 @@ def solve(
             were moved by hand in a workbook stay, unless no feasible timetable is found with them.
         weights: New weights for terms of the cost, such as `{"idle_periods": 5}`.
         bound: Work out a lower bound beside the search, and stop if the cost meets it.
+        explain: Whether to look for a proof that no timetable exists, and for a remedy, if the
+            search stalls on broken rules. That needs the extra `exact`. It keeps to `time_limit`,
+            and otherwise adds a few seconds. By default, it adds none to `max_iterations`.
         callback: Gets the `Progress` at each new best and about ten times a second.
         on_best: Gets the `Timetable` at each new best, and last of all the one that is returned.
         checkpoint: Gets the best `Timetable` at intervals while the search runs, to save it. The
@@ -87,7 +97,8 @@ def solve(
         perturbation, descent, acceptance: Parts in place of the method's own.
 
     Raises:
-        InputError: For bad input, or a school that is proven impossible.
+        InputError: For bad input.
+        ImpossibleError: For a school that counting proves impossible, before any search.
     """
     run = Run(
         perf_counter(),
@@ -122,6 +133,13 @@ def solve(
     run.on_best = _each_of(school, arguments.hook("on_best", on_best))
     save = arguments.hook("checkpoint", checkpoint)
 
+    watch = None
+    if explain is not False and has_ortools():
+        limit = math.inf if time_limit is None else run.budget.seconds
+        watch = StallWatch(run, partial(_explainer, school, workers), limit)
+        if not isinstance(recipe, CpSat):  # it has no timetable at all until it has a feasible one
+            run.stop = watch
+
     timed = time_limit is not None and math.isfinite(run.budget.seconds)
     seconds = run.seconds_left() if timed else BOUND_SECONDS
     with BoundSearch(model, seconds) if bound else contextlib.nullcontext() as bounding:
@@ -139,6 +157,10 @@ def solve(
                 bounding.wait(for_wishes=True)
             except KeyboardInterrupt:
                 run.stopped = "interrupted"
+    explanation = None
+    if watch and not evaluation.feasible:
+        has_time = bool(explain) or time_limit is not None or max_iterations is None
+        explanation = watch.finish(timetable, has_time=has_time)
     with run.finishing():
         proven = max(bounding.value, run.lower_bound or 0) if bounding else run.lower_bound
         unavoidable = bounding.unavoidable(timetable) if bounding else {}
@@ -159,6 +181,7 @@ def solve(
         changes=changes,
         trace=tuple(run.trace),
         unavoidable=unavoidable,
+        explanation=explanation,
     )
 
 
@@ -195,6 +218,48 @@ def check(instance: Instance | PathLike) -> list[str]:
     return [reason.message for reason in impossibilities(school, presolved(school))]
 
 
+def explain(
+    instance: Instance | PathLike, *, time_limit: float = EXPLAIN_SECONDS, workers: int = 1
+) -> Explanation:
+    """Say whether a school has a timetable, and if not, why not and what to change.
+
+    It needs the extra `exact`. Ctrl-C ends the work and returns what is known.
+
+    Args:
+        instance: A school, or its file.
+        time_limit: Seconds. It ends as soon as the school, or a changed form of it, is solved.
+        workers: Threads for its searches.
+    """
+    deadline = perf_counter() + arguments.seconds(time_limit)
+    workers = arguments.count("workers", workers, 1, limits.WORKERS)
+    require_ortools("explain")
+    school, explainer = arguments.school(instance), None
+    try:
+        explainer = _explainer(school, workers)
+        explainer.work(deadline)
+    except KeyboardInterrupt:
+        found = explainer.explanation() if explainer else Explanation("unknown")
+        return replace(found, interrupted=True)
+    return explainer.explanation()
+
+
+def _explainer(school: Instance, workers: int) -> "Explainer":
+    from ilstq.explanation.explainer import Explainer  # it loads OR-Tools
+
+    def is_feasible(progress: Progress) -> bool:
+        return progress.feasible
+
+    def first_feasible(changed: Instance, seconds: float, seed: int) -> Timetable:
+        result = solve(
+            changed, time_limit=seconds, stop=is_feasible, seed=seed, workers=workers, explain=False
+        )
+        if result.stopped == "interrupted":
+            raise KeyboardInterrupt
+        return result.timetable
+
+    return Explainer(school, first_feasible)
+
+
 def lower_bound(instance: Instance | PathLike, *, time_limit: float = BOUND_SECONDS) -> int:
     """A cost that no feasible timetable is below: the best such that is proven in time."""
     seconds = min(arguments.seconds(time_limit), arguments.MOST_SECONDS)
@@ -227,7 +292,7 @@ def require_possible(school: Instance, place: object) -> None:
     """Raise with a line for each reason that counting finds why a school has no timetable."""
     if reasons := impossibilities(school, presolved(school)):
         lines = (f"{place}: no timetable exists: {reason}" for reason in reasons)
-        raise InputError("\n".join(lines))
+        raise ImpossibleError("\n".join(lines), reasons, partial(explain, school))
 
 
 def warn_of_idle_weights(school: Instance, weights: Mapping[str, int]) -> None:

@@ -21,6 +21,7 @@ from ilstq.model.errors import InputError
 _COMMANDS = {
     "solving": ("solve", "bound"),
     "timetabling": ("evaluate", "check", "convert", "template"),
+    "explaining": ("explain",),
     "lab": ("methods", "compare"),
 }
 

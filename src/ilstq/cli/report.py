@@ -12,6 +12,7 @@ from ilstq.io import findings
 from ilstq.io.files import PathLike
 from ilstq.model import rules
 from ilstq.model.errors import plural
+from ilstq.model.impossible import Explanation
 from ilstq.model.instance import Instance
 from ilstq.model.names import ALL
 from ilstq.model.requirement import KINDS, Resource
@@ -78,6 +79,24 @@ def finish(evaluation: Evaluation, written: Written, remedy: str, *, quiet: bool
     if not quiet:
         say(f"Next: {step}")
     return 0 if evaluation.feasible else terminal.INFEASIBLE
+
+
+def explanation_fields(explanation: Explanation) -> dict[str, Any]:
+    """An explanation as JSON."""
+    return {
+        "verdict": explanation.verdict,
+        "conflicts": [asdict(conflict) for conflict in explanation.conflicts],
+        "remedies": [asdict(remedy) for remedy in explanation.remedies],
+    }
+
+
+def next_step(explanation: Explanation, school: Instance) -> str:
+    """What to do about a school that is proven impossible."""
+    where = "in FET" if school.fet_file else "in the school's file"
+    if len(explanation.remedies) < len(explanation.conflicts):
+        return f"loosen something that is named above {where}, and solve again."
+    changes = "each change" if explanation.remedies[1:] else "the change"
+    return f"make {changes} that is named above {where}, and solve again."
 
 
 def gap_notes(timetable: Timetable, file: PathLike | None) -> list[str]:

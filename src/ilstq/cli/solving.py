@@ -22,14 +22,16 @@ from ilstq.cli.options import (
 )
 from ilstq.cli.saving import LONG_SECONDS, Saver, one_interrupt
 from ilstq.cli.terminal import say, tell_notes
+from ilstq.explanation.stall import LEAST_SECONDS
 from ilstq.model import limits
-from ilstq.model.errors import real
+from ilstq.model.errors import InputError, real
 from ilstq.model.requirement import JOINER
 from ilstq.proofs import INSTALL, has_ortools
 from ilstq.search.result import Change
 from ilstq.search.solver import default_seconds
 
 MOST_UNAVOIDABLE = 10  # wishes in a report
+REFUSAL_SECONDS = 10.0  # for the remedy of a school that counting proves impossible
 
 
 @click.command()
@@ -61,8 +63,8 @@ def solve(
 ) -> int:
     """Build a timetable for the school in FILE."""
     check_outputs(outputs, school, file, options["initial"])
-    refuse_impossible(school, file)
     seconds, iterations = options["time_limit"], options["max_iterations"]
+    _refuse_with_remedy(school, file, seconds)
     if seconds is None and iterations is None:
         seconds = default_seconds(school)
     saver = Saver(school, outputs) if seconds is None or seconds > LONG_SECONDS else None
@@ -80,6 +82,7 @@ def solve(
             workers=_usual_workers(options["method"]) if workers is None else workers,
             keep=keep if keep_weight is None else keep_weight,
             callback=show,
+            explain=True,
             checkpoint=saver.save if saver else None,
             **options,
         )
@@ -106,13 +109,41 @@ def solve(
             f"{result.method}, seed {result.seed}, {result.evaluations:,} moves scored in "
             f"{result.runtime:.1f} s, stopped: {result.stopped}"
         )
-    remedy = "try a longer --time-limit, or " * (result.stopped != "stuck") + (
-        "in FET loosen or deactivate a constraint that is named above"
-        if school.fet_file
-        else "lengthen the week, or give a broken rule a weight"
-    )
-    status = report.finish(result, written, remedy, quiet=as_json)
+        if result.explanation and result.explanation.conflicts:
+            say("", result.explanation)
+    status = report.finish(result, written, _next_step(result), quiet=as_json)
     return terminal.INTERRUPTED if interrupted and not written.failures else status
+
+
+def _refuse_with_remedy(school: ilstq.Instance, file: Path | None, seconds: float | None) -> None:
+    """Raise if counting proves the school impossible, and say what to change if there is time."""
+    try:
+        refuse_impossible(school, file)
+    except ilstq.ImpossibleError as error:
+        seconds = min(REFUSAL_SECONDS, REFUSAL_SECONDS if seconds is None else seconds)
+        if not has_ortools() or not seconds >= LEAST_SECONDS:
+            raise
+        found = ilstq.explain(school, time_limit=seconds)
+        if found.interrupted:
+            terminal.tell(error)
+            raise KeyboardInterrupt from None
+        raise InputError(f"{error}\n{found.details}" if found.conflicts else error) from None
+
+
+def _next_step(result: ilstq.Result) -> str:
+    """What to do about a timetable that is not feasible."""
+    school, found = result.timetable.instance, result.explanation
+    if found and found.conflicts:
+        return report.next_step(found, school).removesuffix(".")
+    if found and found.verdict == "feasible":
+        return "try a longer --time-limit: a feasible timetable exists"
+    step = "try a longer --time-limit, or " * (result.stopped != "stuck")
+    if school.fet_file:
+        step += "in FET loosen or deactivate a constraint that is named above"
+    else:
+        step += "lengthen the week, or give a broken rule a weight"
+    needs = "" if has_ortools() else f", which needs: {INSTALL}"
+    return f"{step}. To learn whether any timetable exists, run explain{needs}"
 
 
 def _usual_workers(method: str) -> int:
@@ -137,6 +168,7 @@ def _fields(result: ilstq.Result) -> dict[str, Any]:
             {"message": wish.message, "cost": wish.cost, "least_cost": least}
             for wish, least in result.unavoidable.items()
         ],
+        "explanation": result.explanation and report.explanation_fields(result.explanation),
         "timetable": result.timetable.rows(),
     }
 

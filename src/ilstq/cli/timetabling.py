@@ -69,12 +69,18 @@ def check(school: ilstq.Instance, notes: list[str], file: Path) -> int:
     Gives each reason found why no timetable can exist, or else each class, teacher and room with
     its lessons a week and its free slots.
     """
-    refuse_impossible(school, file)
+    try:
+        refuse_impossible(school, file)
+    except ilstq.ImpossibleError as error:
+        raise InputError(
+            f"{error}\nNext: for the least change that mends it, run explain"
+        ) from None
     lessons = "1 lesson" if school.lessons == 1 else f"{school.lessons:,} lessons"
     slots = plural(len(school.week.open), "slot")
     say(f"{school.name}: {report.headcount(school)} and {lessons} in {slots}. No obstacle found.")
     report.show_loads(school)
     tell_notes(notes)
+    say("Counting does not find every obstacle. To be sure that a timetable exists, run explain.")
     say("Next: if the names and totals are right, run solve with -o timetable.html")
     return 0
 

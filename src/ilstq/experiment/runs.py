@@ -35,7 +35,7 @@ def run_one(
     keep: bool,
 ) -> tuple[Row, Timetable | None]:
     """What a worker does. It needs no files, and with `keep` it sends the timetable back too."""
-    result = solve(school, method, seed=seed, **limits)
+    result = solve(school, method, seed=seed, explain=False, **limits)
     if result.stopped == "interrupted":
         raise KeyboardInterrupt
     points = [(round(entry.seconds, 4), entry.cost) for entry in result.history if entry.feasible]

@@ -113,10 +113,13 @@ def write(what: Solved | Timetable | Instance, path: PathLike) -> list[str]:
     timetable never replaces what looks like a school. Returns notes on anything that the format
     states differently.
     """
-    what, changes = (what.timetable, what.changes) if isinstance(what, Solved) else (what, ())
+    more: tuple[object, ...] = ()
+    if isinstance(what, Solved):
+        more = what.changes, what.explanation
+        what = what.timetable
     with writing(path := _as_path(path)):
         found, writer = _writer(path, type(what))
-        data, notes = writer(what, changes) if found.marks_changes else writer(what)
+        data, notes = writer(what, *more) if found.shows_results else writer(what)
         if isinstance(what, Timetable):
             _spare_school(path)
         write_bytes(path, data)

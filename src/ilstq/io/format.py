@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element
 
 from ilstq.io import xml
 from ilstq.io.files import read_bytes
+from ilstq.model.impossible import Explanation
 from ilstq.model.instance import Instance
 from ilstq.model.timetable import Timetable
 
@@ -37,6 +38,8 @@ class Solved(Protocol):
     def timetable(self) -> Timetable: ...
     @property
     def changes(self) -> Sequence[Change]: ...
+    @property
+    def explanation(self) -> Explanation | None: ...
 
 
 @dataclass(frozen=True)
@@ -74,7 +77,8 @@ class Format:
             `InputError` if it cannot tell.
         school_writers, timetable_writers: By the ending of the file's name. Among all formats the
             longest ending that fits wins.
-        marks_changes: Whether its timetable writers also take the changes of a replan.
+        shows_results: Whether its timetable writers also take the changes of a replan, and the
+            explanation of a school without a timetable.
         vet: Raises `InputError` if no timetable of this school could be written.
     """
 
@@ -86,5 +90,5 @@ class Format:
     holds_school: Callable[[Source], bool] = lambda _: True
     school_writers: Mapping[str, Callable[[Instance], Encoded]] = field(default_factory=dict)
     timetable_writers: Mapping[str, Callable[[Timetable], Encoded]] = field(default_factory=dict)
-    marks_changes: bool = False
+    shows_results: bool = False
     vet: Callable[[Instance], object] = lambda _: None

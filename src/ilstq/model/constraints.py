@@ -77,18 +77,23 @@ def places_on_divided(school: "Instance") -> list[Constraint]:
 
 
 def plain_rules(school: "Instance") -> Iterator[Rule]:
-    """The school's rules, with each fitted one replaced by those that it stands for.
+    """The school's rules, with each fitted one replaced by those that it stands for."""
+    return (plain for _, plain in plain_forms(school))
 
-    It stays if it is on a divided class, since no plain rule can name one kind of pupil.
+
+def plain_forms(school: "Instance") -> Iterator[tuple[Rule, Rule]]:
+    """Each of the school's rules, with each plain rule that it stands for, which may be itself.
+
+    A fitted rule stays if it is on a divided class, since no plain rule can name one kind of pupil.
     """
     index, peers = _NameIndex(school), _by_resource(school.constraints)
     for rule in school.rules:
         places = list(index.apply(rule)) if isinstance(rule, FittedRule) else []
         if not isinstance(rule, FittedRule) or any(map(school.is_divided, places)):
-            yield rule
+            yield rule, rule
             continue
         for on in places:
-            yield from rule.fit(on, school, peers[on.resource])
+            yield from ((rule, plain) for plain in rule.fit(on, school, peers[on.resource]))
 
 
 def _by_resource(constraints: Iterable[Constraint]) -> dict[int | None, list[Constraint]]:

@@ -53,6 +53,7 @@ class Instance:
         pools: A name for some rooms, such as those of one kind, or for some teachers.
         capacities: The pupils that some rooms hold.
         fet_file: The FET file that it was read from, to which a timetable is added as locks.
+        origins: Where some rules, and some requirements by name, are written, for messages.
         source: The file that it was read from, where its format writes that back as it came.
     """
 
@@ -72,6 +73,7 @@ class Instance:
     pools: Mapping[str, Names] = field(default_factory=dict, hash=False)
     capacities: Mapping[str, int] = field(default_factory=dict, hash=False)
     fet_file: bytes | None = field(default=None, compare=False)
+    origins: Mapping[Rule | str, str] = field(default_factory=dict, compare=False)
     source: bytes | None = field(default=None, compare=False, init=False)
     constraints: tuple[Constraint, ...] = field(init=False, compare=False)
 

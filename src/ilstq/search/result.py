@@ -3,13 +3,16 @@
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
+from ilstq.model.impossible import Explanation
 from ilstq.model.scoring import Evaluation, Violation
 from ilstq.model.timetable import Timetable
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-Stop: TypeAlias = Literal["time", "iterations", "target", "optimal", "stuck", "rule", "interrupted"]
+Stop: TypeAlias = Literal[
+    "time", "iterations", "target", "optimal", "stuck", "impossible", "rule", "interrupted"
+]
 
 
 class Progress(NamedTuple):
@@ -71,6 +74,7 @@ class Result(Evaluation):
         trace: What the parts added to `SearchState.trace`.
         unavoidable: With `bound=True`, each missed wish that no feasible timetable is able to keep,
             as far as that was proven, with the least that it must cost.
+        explanation: If the timetable is not feasible and a proof was tried, what came of that.
     """
 
     timetable: Timetable
@@ -85,6 +89,7 @@ class Result(Evaluation):
     changes: tuple[Change, ...] = ()
     trace: tuple[Any, ...] = ()
     unavoidable: dict[Violation, int] = field(default_factory=dict)
+    explanation: Explanation | None = None
 
     @property
     def moved(self) -> tuple[Change, ...]:

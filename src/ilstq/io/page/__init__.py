@@ -7,6 +7,7 @@ from functools import cache
 from ilstq.io import findings
 from ilstq.io.format import Change, Encoded, Format
 from ilstq.io.grids import grids
+from ilstq.model.impossible import Explanation
 from ilstq.model.requirement import JOINER, KINDS
 from ilstq.model.scoring import score
 from ilstq.model.timetable import Timetable
@@ -18,7 +19,9 @@ _BACKWARD_WORD = rf"(?<!{_LETTER}){_LETTER}*?[\u0590-\u08ff\ufb1d-\ufefc]{_LETTE
 _BACKWARD = re.compile(f"({_BACKWARD_WORD}(?: {_BACKWARD_WORD})*)")
 
 
-def _page(timetable: Timetable, changes: Sequence[Change] = ()) -> Encoded:
+def _page(
+    timetable: Timetable, changes: Sequence[Change] = (), explanation: Explanation | None = None
+) -> Encoded:
     from ilstq.io.page.marks import Marks
     from ilstq.io.page.overview import overviews
 
@@ -35,6 +38,7 @@ def _page(timetable: Timetable, changes: Sequence[Change] = ()) -> Encoded:
         skipped=findings.skipped(timetable.instance),
         in_fets_units=findings.in_fets_units(timetable.instance, evaluation),
         changes=changes,
+        explanation=explanation,
         marks=Marks(timetable, evaluation, everyone, changes),
     )
     return text.encode(), []
@@ -83,4 +87,4 @@ def _render(template: str, timetable: Timetable, **values: object) -> str:
     )
 
 
-FORMAT = Format(name="a page", timetable_writers={".html": _page}, marks_changes=True)
+FORMAT = Format(name="a page", timetable_writers={".html": _page}, shows_results=True)

@@ -22,7 +22,7 @@ from ilstq.io.tables.spelling import Calendar, key
 from ilstq.io.tables.table import NO_LESSONS, Header, Report, Row, Sheet, number, yes_or_no
 from ilstq.io.tables.week_rows import Settings
 from ilstq.model import limits, rules
-from ilstq.model.constraints import plain_rules
+from ilstq.model.constraints import plain_forms
 from ilstq.model.errors import InputError, RuleError, quote
 from ilstq.model.groups import smallest_groups
 from ilstq.model.instance import Instance
@@ -81,6 +81,7 @@ class _Reader:
         self.roster = Roster(self.settings.version)
         self.rules: dict[int, tuple[Rule, Row]] = {}
         self.titles: dict[int, str] = {}  # what the table Rules calls each
+        self.origins: dict[Rule | str, str] = {}  # filled in once the school has named its lessons
         for table in list(tables) if self.settings.version == 1 else ():
             if table not in layout.FIRST_TABLES:
                 report.note(f"{tables.pop(table).label} is ignored: it needs {layout.UPGRADE}.")
@@ -120,6 +121,7 @@ class _Reader:
                     weights=weights,
                     standard_rules=standard,
                     notes=tuple(report.notes),
+                    origins=self.origins,
                     **listed,
                 )
         except RuleError as error:
@@ -131,6 +133,8 @@ class _Reader:
                 report.error(place, message.replace(f"rule {kind}", f"rule {title}", 1))
             raise report.failure() from None
         advice.on_rules(school, list(self.rules.values()), settings.version)
+        for (row, _), each in zip(lessons, school.requirements, strict=True):
+            self.origins[each.name] = row.place()
         own, notes = tuple(self._fitted(school)), tuple(report.notes)
         is_final = (own, notes) == (school.rules, school.notes)
         return school if is_final else replace(school, rules=own, notes=notes)
@@ -159,9 +163,13 @@ class _Reader:
 
     def _fitted(self, school: Instance) -> Iterator[Rule]:
         places = advice.by_rule(school)
-        for rule in plain_rules(school):
+        for written, rule in plain_forms(school):
             fit = PHRASES[self.titles[id(rule)]].fit if id(rule) in self.titles else None
-            yield from fit(rule, places[id(rule)], school) if fit else [rule]
+            for each in fit(rule, places[id(rule)], school) if fit else [rule]:
+                place = self.rules[id(written)][1].place()
+                if (earlier := self.origins.setdefault(each, place)) != place:
+                    self.origins[each] = f"{earlier} and {place}"
+                yield each
 
     def _sheet(self, table: str) -> Sheet | None:
         sheet = self.tables.get(table)
