@@ -7,7 +7,7 @@ bound, but never makes either false. Sets of slots are masks, as in `exact/calen
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -135,7 +135,7 @@ class HardLimits:
         self.pins = [0] * len(self.events)
         self.limits: list[tuple[Limit, ...]] = [()] * len(self.events)
         self.most_days = [UNBOUNDED] * len(self.events)
-        self.room = cache(self._room)
+        self.room = cache(partial(_room, self.days))
 
         known: dict[tuple[int, int | None, bool], Limit] = {}
         for term in self.terms:
@@ -177,15 +177,6 @@ class HardLimits:
         if limit.forbids_clashes and owner.clashes < 0:
             owner.clashes = term.constraint
 
-    def _room(self, slots: int, limits: tuple[Limit, ...], most_days: int, lessons: int) -> Room:
-        daily = [min((slots & day).bit_count(), lessons) for day in self.days]
-        weekly = slots.bit_count()
-        for limit in (limit for limit in limits if limit.caps):
-            daily = list(map(min, daily, [limit.most_in(slots & day) for day in self.days]))
-            weekly = min(weekly, limit.most_in(slots))
-        weekly = min(weekly, sum(sorted(daily, reverse=True)[:most_days]))
-        return Room(tuple(daily), weekly, _fewest_days(daily, lessons))
-
     def spare(self, owner: Owner) -> int:
         """Return how many more lessons than it must have an exclusive owner could hold."""
         room = self.room(owner.free, tuple(owner.limits), owner.most_days, UNBOUNDED)
@@ -208,6 +199,19 @@ class HardLimits:
         if owner is None or owner.clashes < 0:
             return days
         return max(days, _fewest_days(self.daily(owner), owner.demand))
+
+
+def _room(
+    days: Sequence[int], slots: int, limits: tuple[Limit, ...], most_days: int, lessons: int
+) -> Room:
+    """The room for so many lessons in some slots, under some limits and on at most some days."""
+    daily = [min((slots & day).bit_count(), lessons) for day in days]
+    weekly = slots.bit_count()
+    for limit in (limit for limit in limits if limit.caps):
+        daily = list(map(min, daily, [limit.most_in(slots & day) for day in days]))
+        weekly = min(weekly, limit.most_in(slots))
+    weekly = min(weekly, sum(sorted(daily, reverse=True)[:most_days]))
+    return Room(tuple(daily), weekly, _fewest_days(daily, lessons))
 
 
 def _fewest_days(daily: Sequence[int], lessons: int) -> int:
