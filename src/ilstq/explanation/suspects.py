@@ -13,6 +13,7 @@ from ilstq.model.scoring import Violation, score
 from ilstq.model.timetable import Timetable
 
 TEST_SHARE = 0.25  # of a round's time, for the test of one part
+RELATION_STEPS = 3  # how far a chain of relations is followed, beyond the nearest
 MOST_FAULTS = 100  # of one timetable that are followed up
 
 
@@ -43,6 +44,8 @@ class Suspects:
         neighbours = prover.with_relations(related.union(*weeks))
         sets = [related, *weeks, *(prover.with_relations(related | week) for week in weeks)]
         sets += [neighbours, neighbours.union(*prover.seen_with(neighbours, on_resources=True))]
+        for _ in range(RELATION_STEPS):
+            sets.append(related := prover.with_relations(related))
         suspects = [_Suspect(week, "core") for week in weeks]
         suspects += [_Suspect(each, "inner") for each in sets]
         sets.append(frozenset(range(len(prover.school.requirements))))
