@@ -8,7 +8,7 @@ from hypothesis import assume, given
 
 import ilstq
 from ilstq import Choice, InputError, Instance, Requirement, Timetable, Week, rules
-from ilstq.io.xhstt.converter import ONE_PICK, TOUCHING
+from ilstq.io.xhstt.converter import TOUCHING
 from ilstq.io.xhstt.writer import archive
 from tests.io.test_xhstt import check_syntax
 from tests.schools import mixed_school, random_week, seeds
@@ -117,9 +117,12 @@ def test_what_cannot_be_kept_is_refused_with_the_cause(wishes, why, tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-def test_doubles_in_chosen_rooms_get_a_note():
-    school = replace(SCHOOL, rules=[rules.Doubles(requirements="art", min=1, weight=1)])
-    assert ONE_PICK in archive(school)[1]
+@pytest.mark.parametrize(("blocks", "missing"), [([(0, 2)], 0), ([(0, 1), (1, 1)], 1)])
+def test_doubles_in_chosen_rooms_keep_their_cost(blocks, missing, tmp_path):
+    lessons = Requirement("7", None, 2, doubles=1, rooms=Choice(["Lab", "Hall"]))
+    school = Instance(Week(1, 2), [lessons])
+    timetable = Timetable(school, [blocks], chosen=[[("Lab",)] * len(blocks)])
+    assert list(both_costs(timetable, tmp_path / "out.xml")) == [(True, missing)] * 2
 
 
 @given(seeds)
@@ -132,7 +135,7 @@ def test_any_school_keeps_its_cost_or_says_why_not(tmp_path_factory, seed):
         raise
     timetable = any_timetable(school, rng)
     ours, theirs = both_costs(timetable, tmp_path_factory.getbasetemp() / "converted.xml")
-    if not {ONE_PICK, TOUCHING}.intersection(notes):
+    if TOUCHING not in notes:
         assert ours[0] == theirs[0]
         broken = ilstq.evaluate(school, timetable).violations
         assert ours == theirs or any(v.hard and v.term.endswith("clashes") for v in broken)

@@ -57,7 +57,6 @@ _KEPT_FIELDS: dict[type[Rule], str] = {
 _NO_MATCH = "it has no constraint that measures the same"
 _CLASHES = "it cannot count lessons that may meet at the same time"
 TOUCHING = "XHSTT lets two blocks of the same lessons touch."
-ONE_PICK = "XHSTT ends a block or a double where its room or teacher changes."
 
 
 class Converter:
@@ -212,8 +211,6 @@ class Converter:
                 _refuse("it would count the blocks that stay out too")
             if isinstance(rule, rules.Blocks):
                 self.notes[TOUCHING] = None
-            if each.choices:
-                self.notes[ONE_PICK] = None
         match rule:
             case rules.Doubles():
                 emit("DistributeSplitEvents", on, Duration=2, Minimum=rule.min, Maximum=None)

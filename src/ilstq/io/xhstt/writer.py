@@ -1,6 +1,5 @@
 """Writes an XHSTT archive with one instance, and perhaps a timetable of it."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
@@ -51,7 +50,7 @@ def _events(
     for member, each in enumerate(school.requirements):
         parts: Iterable[tuple[Block, Picks]]
         parts = zip(timetable.blocks[member], timetable.chosen[member], strict=True)
-        for block, picks in _in_doubles(school, parts) if member in paired else parts:
+        for block, picks in _in_doubles(timetable, member) if member in paired else parts:
             node = add(events, "Event", Reference=each.name, Duration=block.length)
             if block.start is not None:
                 add(node, "Time", Reference=times[block.start].get("Id"))
@@ -62,17 +61,20 @@ def _events(
     return events
 
 
-def _in_doubles(
-    school: Instance, parts: Iterable[tuple[Block, Picks]]
-) -> Iterator[tuple[Block, Picks]]:
-    """The same lessons, cut into as many doubles as their runs hold."""
-    slots: dict[Picks, list[int]] = defaultdict(list)
+def _in_doubles(timetable: Timetable, member: int) -> Iterator[tuple[Block, Picks]]:
+    """The lessons of a requirement, cut into singles and the doubles that `Doubles` counts."""
+    school, week = timetable.instance, timetable.instance.week
+    parts = list(zip(timetable.blocks[member], timetable.chosen[member], strict=True))
+    if school.requirements[member].choices:
+        runs = [(week.cover(block), picks) for block, picks in parts]
+    else:
+        runs = [(run, ()) for run in week.runs(slot for slot, _ in timetable.placed[member])]
     for block, picks in parts:
-        slots[picks] += school.week.cover(block)
-        yield from [(Block(None, 1), picks)] * block.length if block.start is None else ()
-    for picks, taken in slots.items():
-        for run in school.week.runs(taken):
-            yield from ((Block(run[i], len(run[i : i + 2])), picks) for i in range(0, len(run), 2))
+        if block.start is None:
+            yield from [(Block(None, 1), picks)] * block.length
+    for run, picks in runs:
+        for first in range(0, len(run), 2):
+            yield Block(run[first], min(2, len(run) - first)), picks
 
 
 def _check_legal(timetable: Timetable) -> None:
