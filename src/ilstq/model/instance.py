@@ -296,11 +296,14 @@ class Instance:
 
     @cached_property
     def shapes(self) -> tuple[tuple[int, ...], ...]:
-        """For each requirement, the lengths of its blocks; or none, where each run is a block."""
+        """For each requirement, the lengths of the blocks to assume where only slots are given.
+
+        Where there are none, each run of lessons is a block.
+        """
         known: dict[object, tuple[int, ...]] = {}
 
         def lengths(member: int, each: Requirement) -> tuple[int, ...]:
-            if not (each.lessons and (each.touch or each.choices)):
+            if not (each.lessons and each.cut_freely):
                 return ()
             shaping = [on for on in self._own[member] if _shapes_blocks(on.rule)]
             must = bool(each.choices) or member in self.optional
@@ -360,7 +363,7 @@ class Instance:
         return dict(offers)
 
     def _names(self, kind: str) -> tuple[str, ...]:
-        """Those that are listed, then those that anything names."""
+        """The names of a kind of resource: those that are listed, then those that are used."""
         plural = KINDS[kind]
         names = [*as_names(getattr(self, plural))]
         is_star_listed = ALL in names
@@ -383,7 +386,7 @@ class Instance:
         return tuple(dict.fromkeys(names))
 
     def _note_unmatched_rules(self) -> None:
-        """A note that a reader has worded with its own place in front is not said again."""
+        """Note and warn of each hard rule that matches nothing, unless a reader has noted it."""
         for _, sentence in unmatched(self):
             if not any(note.endswith(sentence) for note in self.notes):
                 vars(self)["notes"] = (*self.notes, sentence)
@@ -408,7 +411,7 @@ class Instance:
         limits.at_most("candidates, over all lessons", options, limits.OPTIONS)
 
     def _check_text(self) -> None:
-        """No file format holds control characters, and a terminal would obey them."""
+        """Refuse control characters in names. No format holds them, and a terminal obeys them."""
         names = [self.name, *self.week.days, *self.week.periods, *self.pools, *self.roles]
         names += [resource.name for resource in self.resources]
         names += [text for r in self.requirements for text in (r.name, r.subject, *r.tags)]
@@ -423,6 +426,7 @@ def _scoring_methods(kind: type[Rule]) -> list[object]:
 
 
 def _shapes_blocks(rule: Rule) -> bool:
+    """Whether a rule cares about the lengths of blocks, and so has a `misshape` of its own."""
     return getattr(type(rule), "misshape", None) is not RequirementRule.misshape
 
 

@@ -1,7 +1,8 @@
-"""How the lessons of a requirement are cut into blocks.
+"""Guesses the blocks of a timetable that is given only as slots.
 
-Usually a block is whatever run of lessons the timetable has. But a block that may touch the next,
-or that has a room chosen for it, is a thing of its own, and its length is settled beforehand.
+Usually each run of lessons is a block. But if a requirement is cut freely, a run of three may also
+be a double and a single. The guess is then the cut that the requirement's own rules like best.
+Stored timetables without block numbers are read so, and their costs rest on it. No search uses it.
 """
 
 from collections import Counter
@@ -11,60 +12,84 @@ from itertools import islice
 from ilstq.model.rule import Constraint, RequirementRule, penalise
 
 MOST_TRIED = 600  # ways to cut one requirement
+MOST_STEPS = 10_000  # blocks that are tried in its runs
+MOST_UNEQUAL_BLOCKS = 299  # each takes two levels of Python's stack
 
 
 def settled_lengths(
     lessons: int, longest: int, constraints: Sequence[Constraint], *, must: bool
 ) -> tuple[int, ...]:
-    """The lengths that suit the rules best; or none, if several are feasible and not `must`."""
+    """Return the lengths of the blocks that suit the constraints best, the longest first.
 
-    def cost(lengths: Sequence[int]) -> tuple[int, int, int]:
-        totals = [0, 0]
+    If the hard ones like two cuts equally, return no lengths, unless a cut `must` be chosen.
+    """
+
+    def rank(lengths: Sequence[int]) -> tuple[int, int, int]:
+        hard = soft = 0
         for on in constraints:
             assert isinstance(on.rule, RequirementRule)
-            amount = penalise(on.rule.misshape(lengths), on.rule.penalty)
-            totals[not on.rule.hard] += on.weight * amount
-        return totals[0], totals[1], -len(lengths)
+            cost = on.weight * penalise(on.rule.misshape(lengths), on.rule.penalty)
+            if on.rule.hard:
+                hard += cost
+            else:
+                soft += cost
+        return hard, soft, -len(lengths)
 
     named = [getattr(on.rule, "lengths", ()) for on in constraints]
-    evenly = [(size,) * (lessons // size) + (lessons % size,) for size in range(1, longest + 1)]
-    tried = [*named, *evenly, *islice(_partitions(lessons, longest), MOST_TRIED)]
-    ways = {tuple(sorted(filter(None, way), reverse=True)) for way in tried}
-    costs = sorted((cost(way), way) for way in ways if way and way[0] <= longest)
-    is_open = len(costs) > 1 and costs[1][0][0] == costs[0][0][0]
-    return () if is_open and not must else costs[0][1]
+    even = [(size,) * (lessons // size) + (lessons % size,) for size in range(1, longest + 1)]
+    tried = [*named, *even, *islice(_cuts(lessons, longest), MOST_TRIED)]
+    distinct = {tuple(sorted(filter(None, lengths), reverse=True)) for lengths in tried}
+    ranks = {cut: rank(cut) for cut in sorted(distinct) if cut and cut[0] <= longest}
+    hard_costs = [hard for hard, _, _ in ranks.values()]
+    is_open = hard_costs.count(min(hard_costs)) > 1
+    return () if is_open and not must else min(ranks, key=ranks.__getitem__)
 
 
-def _partitions(total: int, longest: int) -> Iterator[tuple[int, ...]]:
-    """Those with short parts first."""
-    yield (1,) * total
-    for size in range(2, min(total, longest) + 1):
-        for count in range(1, total // size + 1):
-            for rest in _partitions(total - size * count, size - 1):
-                yield (size,) * count + rest
+def _cuts(lessons: int, longest: int) -> Iterator[tuple[int, ...]]:
+    """Yield each way to cut lessons into blocks no longer than `longest`.
+
+    The ways whose longest block is short come first.
+    """
+    yield (1,) * lessons
+    for length in range(2, min(lessons, longest) + 1):
+        for count in range(1, lessons // length + 1):
+            for shorter in _cuts(lessons - length * count, length - 1):
+                yield (length,) * count + shorter
 
 
-def cut(runs: Sequence[int], lengths: Sequence[int]) -> list[list[int]] | None:
-    """For each run, the blocks that fill it, out of `lengths`. None if no way is found."""
-    left, steps = Counter(lengths), [10_000]
+def cut_runs(runs: Sequence[int], lengths: Sequence[int]) -> list[list[int]] | None:
+    """Return for each run the blocks that fill it, or None if no way is found.
 
-    def fill(index: int, rest: int, most: int) -> list[tuple[int, int]] | None:
-        if not rest:
-            return (
-                [] if index + 1 == len(runs) else fill(index + 1, runs[index + 1], runs[index + 1])
-            )
-        for size in sorted((n for n in left if left[n] and n <= min(rest, most)), reverse=True):
-            steps[0] -= 1
-            left[size] -= 1
-            later = fill(index, rest - size, size) if steps[0] > 0 else None
-            left[size] += 1
-            if later is not None:
-                return [(index, size), *later]
+    Runs and blocks are given by their lengths. Each block may be used once, and some may be left.
+    """
+    if len(set(lengths)) == 1:
+        length = lengths[0]
+        fits = sum(runs) <= sum(lengths) and not any(run % length for run in runs)
+        return [[length] * (run // length) for run in runs] if fits else None
+    if len(lengths) > MOST_UNEQUAL_BLOCKS:
         return None
 
-    if len(set(lengths)) == 1:  # the one case that can have very many blocks
-        size = lengths[0]
-        fits = sum(runs) <= sum(lengths) and not any(run % size for run in runs)
-        return [[size] * (run // size) for run in runs] if fits else None
-    found = fill(-1, 0, 0) if len(lengths) < 300 else None
-    return None if found is None else [[n for i, n in found if i == k] for k in range(len(runs))]
+    unused, steps_left = Counter(lengths), MOST_STEPS
+    filled: list[list[int]] = [[] for _ in runs]
+
+    def fill_from(index: int) -> bool:
+        """Fill this run and the later ones by backtracking, with long blocks first."""
+        nonlocal steps_left
+        if index == len(runs):
+            return True
+        blocks = filled[index]
+        room = runs[index] - sum(blocks)
+        if not room:
+            return fill_from(index + 1)
+        most = min([room, *blocks])  # so that each set of blocks is tried in one order only
+        for length in sorted((n for n in +unused if n <= most), reverse=True):
+            steps_left -= 1
+            unused[length] -= 1
+            blocks.append(length)
+            if steps_left > 0 and fill_from(index):
+                return True
+            blocks.pop()
+            unused[length] += 1
+        return False
+
+    return filled if fill_from(0) else None

@@ -15,7 +15,7 @@ from ilstq.model.instance import Instance
 from ilstq.model.names import ALL, as_list, as_text
 from ilstq.model.requirement import JOINER, KINDS, Block, Requirement, Resource
 from ilstq.model.rule import Constraint
-from ilstq.model.shapes import cut
+from ilstq.model.shapes import cut_runs
 from ilstq.model.terms import Place
 from ilstq.model.week import Week
 
@@ -262,7 +262,7 @@ class Timetable:
 
 
 def _fits(block: Block, room: Sequence[int]) -> bool:
-    """A short cut for the blocks that `_block` would return as they are."""
+    """Whether a block is plainly valid, so that the slower checks of `_block` can be skipped."""
     if type(block) is not Block or type(start := block.start) is not int:
         return False
     return type(block.length) is int and 0 <= start < len(room) and 0 < block.length <= room[start]
@@ -285,7 +285,7 @@ def _block(given: Block, each: Requirement, week: Week) -> Block:
 
 
 def _joined(blocks: list[Block], week: Week, longest: int) -> list[Block]:
-    """The blocks of a requirement in which each run is one, and so is all that has no slot."""
+    """Join each run of lessons into a block, cut at `longest`, and the unplaced into one more."""
     if len(blocks) == 1 and blocks[0].length <= longest:
         return blocks
     placed = [block for block in blocks if block.start is not None]
@@ -327,7 +327,7 @@ def _carried(picks: Picks, old: Requirement, new: Requirement, school: Instance)
 def _blocks(
     school: Instance, member: int, slots: Iterable[int], chosen: Sequence[Picks]
 ) -> list[tuple[Block, Picks]]:
-    """The blocks that some lessons form."""
+    """The blocks that some lessons form, each with its picks."""
     each, week = school.requirements[member], school.week
     taken = [whole("a slot", slot, 0, len(week) - 1) for slot in as_list(slots)]
     if len(chosen) not in (0, len(taken)):
@@ -340,12 +340,13 @@ def _blocks(
         for names, group in groupby(lessons, lambda lesson: lesson[1])
         for run in week.runs(slot for slot, _ in group)
     ]
-    longest, sizes = school.longest_blocks[member], [len(run) for run, _ in runs]
-    # Stored tables of XHSTT schools have only slots, and their costs rest on the plain cut.
-    shapes = () if week.overnight else school.shapes[member]
-    cuts = (shapes and cut(sizes, shapes)) or [
-        [min(longest, size - first) for first in range(0, size, longest)] for size in sizes
-    ]
+    sizes = [len(run) for run, _ in runs]
+    # Stored tables of XHSTT schools have only slots, and their costs rest on runs as blocks.
+    likely = () if week.overnight else school.shapes[member]
+    cuts = cut_runs(sizes, likely) if likely else None
+    if cuts is None:
+        longest = school.longest_blocks[member]
+        cuts = [[min(longest, size - first) for first in range(0, size, longest)] for size in sizes]
     return [
         (Block(run[sum(lengths[:index])], length), names)
         for (run, names), lengths in zip(runs, cuts, strict=True)

@@ -78,7 +78,11 @@ class Population:
         return Activity(tried, feasible / len(outcomes), climbed / len(outcomes))
 
     def resample(self, colder: float, penalty: float) -> None:
-        """Copy members by their Boltzmann weights for a rise of `colder` in 1 / temperature."""
+        """Copy members by their Boltzmann weights for a rise of `colder` in 1 / temperature.
+
+        This is systematic resampling: evenly spaced marks fall on the running total of the weights.
+        A member with several marks is copied over those with none.
+        """
         if len(self.members) == 1:
             return
         energies = self._energies(penalty)

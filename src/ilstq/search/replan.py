@@ -27,8 +27,11 @@ def anchored(old: Timetable, keep: bool | int) -> tuple[Instance, Callable[[Time
 
     def cost_of_moving(new: Timetable) -> int:
         now = _holdings(new)
-        found = ((len(slots), [s for s in now[key] if s in slots]) for key, slots in held.items())
-        return weight * sum(max(count - len(kept), 0) for count, kept in found)
+        moved = 0
+        for key, slots in held.items():
+            kept = sum(slot in slots for slot in now[key])
+            moved += max(len(slots) - kept, 0)
+        return weight * moved
 
     for (name, using), slots in held.items():
         held[name, using] = slots = sorted(set(slots))

@@ -107,6 +107,7 @@ def _available(on: Constraint, peers: Sequence[Constraint]) -> Constraint:
 
 
 def _limited(rule: "IdlePeriods | StartEarly", low: int, days: list[list[int]]) -> Deviation:
+    """How far the number of these slots lies outside a rule's limits, by day or by week."""
     groups = days if rule.daily else [[slot for day in days for slot in day]]
     return summed((outside(len(group), low, rule.max), group) for group in groups)
 
@@ -214,7 +215,10 @@ class DailyLoad(ResourceRule):
 
 @rule_class
 class InARow(ResourceRule):
-    """Each run of busy periods' length above `max`, or with `once` 1. A break ends a run."""
+    """Busy periods past the first `max` of each run, or with `once` the runs that have any.
+
+    A break ends a run.
+    """
 
     TERM = "lessons_in_a_row"
     UNIT = "lesson{s} too many in a row"

@@ -60,17 +60,24 @@ class EvenDays(_DailyShape):
     ) -> Iterator[Rule]:
         if not (on.lessons and (days := _free_days(school, peers))):
             return
-        whom, rooms = self._for(on, school), [room for _, room in days]
-        totals = [sum(min(level, room) for room in rooms) for level in range(max(rooms) + 1)]
-        most = next(
-            (level for level, total in enumerate(totals) if total >= on.lessons), max(rooms)
-        )
-        fewest, alike = most - (totals[most] > on.lessons), defaultdict(list)
-        for day, room in days:
-            alike[min(fewest, room)].append(school.week.names(day[0])[0])
-        for low, names in alike.items():
-            yield DailyLoad(**whom, min=low, max=most, days=names)
-        if fewest and on.lessons <= totals[most] - min(most, *rooms):  # else no day can be empty
+        whom = self._for(on, school)
+        sizes = [size for _, size in days]
+        longest = max(sizes)
+        # What the week holds under each daily limit. The lowest that holds all lessons is `most`.
+        held = [sum(min(limit, size) for size in sizes) for limit in range(longest + 1)]
+        most = next((limit for limit, count in enumerate(held) if count >= on.lessons), longest)
+        fewest = most - 1 if held[most] > on.lessons else most
+
+        days_by_minimum = defaultdict(list)
+        for day, size in days:
+            name, _ = school.week.names(day[0])
+            days_by_minimum[min(fewest, size)].append(name)
+        for minimum, names in days_by_minimum.items():
+            yield DailyLoad(**whom, min=minimum, max=most, days=names)
+
+        # DailyLoad does not look at an empty day.
+        a_day_can_be_empty = on.lessons <= held[most] - min(most, *sizes)
+        if fewest and a_day_can_be_empty:
             whom["counts_as"] = self.counts_as or DailyLoad.TERM
             yield WorkingDays(**whom, min=min(len(days), _most_days(on, school)))
 

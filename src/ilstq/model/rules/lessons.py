@@ -276,7 +276,7 @@ class AllowedSlots(RequirementRule):
 
 @rule_class
 class Pin(RequirementRule):
-    """Those of `slots` that hold no lesson. A search never moves the lessons of a hard pin.
+    """Those of `slots` that hold no lesson.
 
     With `using`, a slot counts for each of these rooms or teachers that is not chosen there.
     """
