@@ -4,7 +4,7 @@ import random
 from dataclasses import dataclass, replace
 
 import pytest
-from hypothesis import assume, given
+from hypothesis import HealthCheck, assume, given, settings
 
 import ilstq
 from ilstq import Choice, InputError, Instance, Requirement, Timetable, Week, rules
@@ -125,6 +125,9 @@ def test_doubles_in_chosen_rooms_keep_their_cost(blocks, missing, tmp_path):
     assert list(both_costs(timetable, tmp_path / "out.xml")) == [(True, missing)] * 2
 
 
+@settings(
+    suppress_health_check=list(HealthCheck)
+)  # most random schools have a rule that is refused
 @given(seeds)
 def test_any_school_keeps_its_cost_or_says_why_not(tmp_path_factory, seed):
     school = mixed_school(seed, random_week(rng := random.Random(seed), rng.randint(1, 5), 3))
