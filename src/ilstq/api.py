@@ -136,7 +136,7 @@ def solve(
     watch = None
     if explain is not False and has_ortools():
         limit = math.inf if time_limit is None else run.budget.seconds
-        watch = StallWatch(run, partial(_explainer, school, workers), limit)
+        watch = StallWatch(run, partial(_explainer, school, workers), limit, school.lessons)
         if not isinstance(recipe, CpSat):  # it has no timetable at all until it has a feasible one
             run.stop = watch
 

@@ -26,7 +26,8 @@ Draft: TypeAlias = tuple[int, str, Fields]
 
 # The size of a change. To move a limit by one, or to free one slot, has the size 1.
 DROPPED_RULE, DROPPED_COLUMN, DROPPED_LESSON = 1_000, 2_000, 3_000
-TEST_SECONDS = 2.0
+TEST_SECONDS = 2.0  # for each test of a change
+MOST_SHORTENED = 30  # requirements of a conflict that are tried with fewer lessons
 _LOOSER = {"max": 1, "longest": 1, "allowance": 1, "min": -1, "shortest": -1}
 _SMALL_STEPS = 5  # a limit moves one by one this far, and then by the whole deviation
 
@@ -86,7 +87,7 @@ class Mender:
         """Return the smallest change that works and has `at_least` some size, if one is found."""
         drafts: list[Draft] = []
         for source in sources_of(self.school, self.conflict.constraints):
-            if not isinstance(source.rule, rules.NoClashes):
+            if not isinstance(source.rule, rules.NoClashes) and perf_counter() < self.deadline:
                 drafts += self._loosenings(source)
         drafts += self._fewer_lessons()
         for size, message, fields in sorted(drafts, key=lambda draft: draft[0]):
@@ -134,7 +135,7 @@ class Mender:
 
     def _fewer_lessons(self) -> Iterator[Draft]:
         """Yield each requirement of the conflict with ever fewer lessons, or blocks."""
-        for event in sorted(self.conflict.events):
+        for event in sorted(self.conflict.events)[:MOST_SHORTENED]:
             each = self.school.requirements[event]
             blocks = sorted(each.blocks or [1] * each.lessons, reverse=True)
             while blocks:

@@ -118,6 +118,7 @@ class Explainer:
             self._best = self._search(school, min(seconds, left / 2), self._searches)
             if score(self._best).feasible:
                 self._solved = self._best
+            if self._solved or perf_counter() >= deadline:
                 break
             suspects.learn_from(self._best)
             if part := suspects.conflict(seconds, deadline):

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ilstq.model import rules
 from ilstq.model.instance import Instance
+from ilstq.model.remembered import once_for_each
 from ilstq.model.requirement import KINDS
 from ilstq.model.rule import Constraint, FittedRule, RequirementRule, Rule
 
@@ -74,9 +75,16 @@ def source_of(school: Instance, on: Constraint) -> Source:
 
 def _written_as(school: Instance, rule: Rule) -> Rule | None:
     """The rule itself if the school lists it, or the fitted rule that it was worked out from."""
-    if any(rule is each for each in school.rules):
+    listed, fitted = _listed(school)
+    if id(rule) in listed:
         return rule
-    fitted = [each for each in school.rules if isinstance(each, FittedRule) and each.hard]
     if isinstance(rule, RequirementRule) or not fitted:
         return None
     return max(fitted, key=lambda each: (each.name == rule.name, each.classes == rule.classes))
+
+
+@once_for_each
+def _listed(school: Instance) -> tuple[set[int], list[Rule]]:
+    """The identities of a school's rules, and those of its hard rules that are fitted."""
+    fitted: list[Rule] = [r for r in school.rules if isinstance(r, FittedRule) and r.hard]
+    return set(map(id, school.rules)), fitted

@@ -19,6 +19,7 @@ FIRST_PAUSE_SECONDS = 10.0  # or so long, if that is sooner
 PAUSE_GROWTH = 4  # from the time of one pause to that of the next
 PAUSE_SHARE = 0.5  # the length of a pause, as a share of the time so far
 LEAST_SECONDS = 1.0  # with less time left, loading OR-Tools would take most of it
+LESSONS_A_SECOND = 5_000  # in setting up for proofs, for which there must be time too
 PROOF_SECONDS = 5.0  # after a search that has no time limit
 REMEDY_SECONDS = 30.0  # the most, once there is a proof
 
@@ -30,9 +31,12 @@ class StallWatch:
     time. The pauses count against its time limit, and change none of its moves.
     """
 
-    def __init__(self, run: Run, make_explainer: Callable[[], "Explainer"], limit: float) -> None:
+    def __init__(
+        self, run: Run, make_explainer: Callable[[], "Explainer"], limit: float, lessons: int
+    ) -> None:
         self._run, self._make_explainer, self._limit = run, make_explainer, limit
         self._explainer: Explainer | None = None
+        self._least = LEAST_SECONDS + lessons / LESSONS_A_SECOND
         self._own_stop = run.stop
         self._next_pause = min(FIRST_PAUSE_SHARE * limit, FIRST_PAUSE_SECONDS)
         self._hard, self._improved = math.inf, 0.0
@@ -45,7 +49,7 @@ class StallWatch:
         if self._own_stop and self._own_stop(progress):
             return True
         is_stalled = not progress.feasible and now >= max(self._next_pause, 2 * self._improved)
-        if is_stalled and run.best and run.seconds_left() >= LEAST_SECONDS:
+        if is_stalled and run.best and run.seconds_left() >= self._least:
             self._next_pause = PAUSE_GROWTH * now
             program, values = run.best
             self._prove(program.timetable(values), PAUSE_SHARE * now)
@@ -61,7 +65,7 @@ class StallWatch:
             self._run.stopped = "impossible"
         may_go_on = has_time and self._run.stopped not in ("rule", "interrupted")
         try:
-            if may_go_on and not self.is_proven and self._seconds_left() >= LEAST_SECONDS:
+            if may_go_on and not self.is_proven and self._seconds_left() >= self._least:
                 self._prove(best, PROOF_SECONDS)
             if self._explainer and self.is_proven and self._run.stopped != "interrupted":
                 self._explainer.work(perf_counter() + min(self._seconds_left(), REMEDY_SECONDS))
