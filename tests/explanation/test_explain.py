@@ -86,6 +86,15 @@ def test_a_limit_moves_as_little_as_it_can_and_only_for_whom_it_must():
     assert rules.WorkingDays(teachers="Bob", max=2) in found.timetable.instance.rules
 
 
+def test_one_change_mends_all_of_a_week_that_is_far_too_full():
+    """The conflict has only 11 of the lessons, for which 3 a day would do."""
+    lessons = [lesson(f"row {number}", "Ann") for number in range(17)]
+    found = mended(Instance(WEEK, lessons, [rules.DailyLoad(teachers="Ann", max=2)]))
+    assert [remedy.message for remedy in found.remedies] == [
+        "for teacher Ann, change the rule 'daily load' to at most 4, not 2"
+    ]
+
+
 def test_separate_causes_are_each_given():
     lessons = [lesson(name, f"teacher of {name}") for name in "abcd"]
     circle = [rules.InOrder(requirements=["a", "b"]), rules.InOrder(requirements=["b", "a"])]

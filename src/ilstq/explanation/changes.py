@@ -52,14 +52,6 @@ class Scope(NamedTuple):
     rules: frozenset[tuple[type, str]]
     is_wide: bool
 
-    @classmethod
-    def of(cls, prover: Prover, conflict: Part, *, is_wide: bool) -> "Scope":
-        seen = (prover.seen_by[number] for number in conflict.constraints)
-        events = conflict.events.union(*(each for each in seen if not each & conflict.events))
-        places = (prover.school.constraints[number] for number in conflict.constraints)
-        kinds = frozenset((type(on.rule), on.who) for on in places)
-        return cls(prover.with_relations(events) if is_wide else events, kinds, is_wide)
-
     def joined(self, other: "Scope") -> "Scope":
         return Scope(self.events | other.events, self.rules | other.rules, self.is_wide)
 
@@ -68,6 +60,21 @@ class Scope(NamedTuple):
         named = frozenset(n for n in around if (type(places[n].rule), places[n].who) in self.rules)
         inner = prover.inner(self.events).constraints if self.is_wide else ()
         return Part(self.events, named.union(inner))
+
+
+def scopes_of(prover: Prover, conflict: Part) -> list[Scope]:
+    """Return what a change should give a timetable, from the most to the least that will do.
+
+    A wider scope leads to a better change, unless it holds another conflict as well.
+    """
+    places = (prover.school.constraints[number] for number in conflict.constraints)
+    kinds = frozenset((type(on.rule), on.who) for on in places)
+    seen = [prover.seen_by[number] for number in conflict.constraints]
+    least = conflict.events.union(*(each for each in seen if not each & conflict.events))
+    # A conflict has just one lesson too many of a teacher, who may have several too many.
+    weeks = least.union(*(each for each in seen if 2 * len(each & least) > len(each)))
+    wide = Scope(prover.with_relations(weeks), kinds, is_wide=True)
+    return [wide, Scope(weeks, kinds, is_wide=False), Scope(least, kinds, is_wide=False)]
 
 
 class Mender:

@@ -6,7 +6,7 @@ from time import perf_counter
 from typing import TypeAlias
 
 from ilstq.explanation import wording
-from ilstq.explanation.changes import DROPPED_RULE, Change, Mender, Scope
+from ilstq.explanation.changes import DROPPED_RULE, Change, Mender, Scope, scopes_of
 from ilstq.explanation.parts import Part, Prover
 from ilstq.explanation.shrinking import shrink
 from ilstq.explanation.suspects import Suspects
@@ -36,7 +36,7 @@ class _Cause:
     prover: Prover
     part: Part
     conflict: Conflict
-    scope: Scope
+    scopes: list[Scope]
     change: Change | None = None
 
 
@@ -93,7 +93,7 @@ class Explainer:
         last = self._causes[-1] if self._causes else None
         if self._best is not None:  # what broke there may be another cause, which needs no search
             suspects.learn_from(self._best.carried_to(prover.school))
-            suspects.add(last.scope.events if last else ())
+            suspects.add(last.scopes[0].events if last else ())
             if part := suspects.conflict(self._first_round / 2, deadline):
                 return part
         if last is None or last.change is None or last.change.size >= DROPPED_RULE:
@@ -102,7 +102,7 @@ class Explainer:
         # The least change may leave the school too tight to solve. Then a larger one is tried.
         if (part := self._take_turns(_after(CHECKING_SHARE, deadline))) or self._solved:
             return part
-        larger = self._least_change(last, last.scope, deadline, DROPPED_RULE)
+        larger = self._least_change(last, last.scopes[1], deadline, DROPPED_RULE)
         if larger is None or Prover(larger.school).reasons:
             return self._take_turns(deadline)
         timetable = self._search(larger.school, max(deadline - perf_counter(), 0), 0)
@@ -140,22 +140,33 @@ class Explainer:
         self._proven = None
 
         # A conflict among the same lessons may only show that the last change was a poor choice.
-        scope = Scope.of(prover, part, is_wide=True)
-        last = self._causes[-1] if self._causes else None
-        if last and last.change and scope.events & last.scope.events:
-            both = last.scope.joined(scope)
-            better = None if both == last.scope else self._least_change(last, both, deadline)
-            if better and (better.size < DROPPED_RULE or last.change.size >= DROPPED_RULE):
-                last.scope, last.change = both, better
-                return better
+        scopes = scopes_of(prover, part)
+        if self._causes and (better := self._mend_both(self._causes[-1], scopes, deadline)):
+            return better
 
         conflict = wording.conflict(prover, part, is_minimal=is_minimal)
-        self._causes.append(cause := _Cause(prover, part, conflict, scope))
-        cause.change = self._least_change(cause, scope, deadline)
-        if cause.change is None:  # its lessons may be in another conflict as well
-            alone = Scope.of(prover, part, is_wide=False)
-            cause.change = self._least_change(cause, alone, deadline)
+        self._causes.append(cause := _Cause(prover, part, conflict, scopes))
+        for scope in dict.fromkeys(scopes):
+            if change := self._least_change(cause, scope, deadline):
+                cause.change = change
+                break
         return cause.change
+
+    def _mend_both(self, last: _Cause, scopes: list[Scope], deadline: float) -> Change | None:
+        """Give the last cause a change that mends a new conflict too, unless it is drastic."""
+        both = [old.joined(new) for old, new in zip(last.scopes, scopes, strict=True)]
+        if (
+            last.change is None
+            or both == last.scopes
+            or not last.scopes[0].events & scopes[0].events
+        ):
+            return None
+        for scope in dict.fromkeys(both):
+            better = self._least_change(last, scope, deadline)
+            if better and (better.size < DROPPED_RULE or last.change.size >= DROPPED_RULE):
+                last.scopes, last.change = both, better
+                return better
+        return None
 
     def _least_change(
         self, cause: _Cause, scope: Scope, deadline: float, at_least: int = 0
