@@ -75,13 +75,15 @@ cdef void set_penalty(Timetable* t, double penalty) noexcept nogil:
 
 cdef void adjust_weights(Timetable* t, const Weighting* how, int moves) noexcept nogil:
     """Count some more moves, and raise the weights of the defects when that is due."""
+    cdef int shift = t.layout.hard_shift
     t.since_raise += moves
     if t.since_raise < how.least_moves + how.moves_per_defect * t.defects[1].count:
         return
     t.since_raise = 0
     raise_weights(t, t.defects + 1, how.hard_rise, how.most_hard)
     raise_cell_weights(t, <float>(how.cell_rise * t.penalty))
-    if how.soft_rise:
+    # Wishes that gained weight while a hard rule is broken would keep it broken.
+    if how.soft_rise and t.cost >> shift <= t.best_cost >> shift:
         raise_weights(t, t.defects, how.soft_rise, how.most_soft)
     t.since_decay += 1
     if t.since_decay >= RISES_PER_DECAY:

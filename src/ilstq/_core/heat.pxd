@@ -5,6 +5,7 @@ from libc.stdint cimport int64_t, uint32_t
 
 from .portable cimport lowest
 from .rng cimport Rng, draw
+from .school cimport TALLY_BITS
 
 
 cdef struct Heat:
@@ -26,6 +27,11 @@ cdef inline int64_t allowance(const Heat* heat, Rng* rng) noexcept nogil:
     """Draw t * -ln(u). Its whole octaves are geometric, and the rest is looked up."""
     cdef uint32_t bits = <uint32_t>draw(rng)
     return heat.steps[bits >> 24] + heat.octave * lowest(bits | (1 << 23))
+
+
+cdef inline double soft_allowance(const Heat* heat, Rng* rng) noexcept nogil:
+    """Draw the same, in units of soft cost."""
+    return allowance(heat, rng) * (1.0 / (1 << TALLY_BITS))
 
 
 cdef inline int64_t energy(const Heat* heat, int64_t cost) noexcept nogil:

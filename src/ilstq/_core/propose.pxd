@@ -6,8 +6,8 @@ cdef struct Proposals:
     # See `Proposals` in `search/parameters.py`.
     double from_hard_defect, from_soft_defect
     double repick, blamed_repick, cheap_option, with_ring, by_exchange
-    double recut, leave_out
-    double same_day, clashing, unbounded, unscreened, with_next, with_ties, new_room, split_ring
+    double recut, gainful_merge, leave_out
+    double surveyed, noise, same_day, clashing, unbounded, unscreened, with_next, with_ties, new_room, split_ring
     double slack
     int starts, clashing_meets, usual_meets
 

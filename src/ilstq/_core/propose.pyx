@@ -1,14 +1,18 @@
 """The annealer's proposals for any meet, in any timetable."""
 
 from .defects cimport Culprit, draw_culprit
-from .heat cimport allowance
+from .heat cimport soft_allowance
 from .move cimport exchange, keep
 from .recut cimport merge, random_sibling, split
 from .repick cimport repick_chain
-from .rng cimport below, happens
-from .school cimport Layout, Meet, Pick, TALLY_BITS
+from .rng cimport below, happens, uniform
+from .school cimport Layout, Meet, Pick
 from .shift cimport Reach, shift_chain, whole_chain
-from .state cimport Move, Outcome, domain_of, is_feasible, keep_best
+from .state cimport Candidate, Move, Outcome, domain_of, is_feasible, keep_best
+from .survey cimport survey
+
+cdef enum:
+    SURVEY_WORK = 2  # a survey takes about as long as so many chains
 
 
 cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet) noexcept nogil:
@@ -39,15 +43,9 @@ cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet)
     return 1 if m.pinned else propose_shifts(t, heat, how, &culprit)
 
 
-cdef inline double draw_allowance(Timetable* t, const Heat* heat) noexcept nogil:
-    """Draw by how much the next move may raise the energy."""
-    return allowance(heat, &t.rng) * (1.0 / (1 << TALLY_BITS))
-
-
 cdef inline bint attempt(Timetable* t, Move* move, double most) noexcept nogil:
     """Make a move if it raises the energy by at most `most`, and return whether it was made."""
     cdef Outcome outcome = exchange(t, move)
-    t.evaluations += 1
     if not outcome.legal or outcome.energy > most:
         exchange(t, move)
         return False
@@ -59,17 +57,42 @@ cdef inline bint attempt(Timetable* t, Move* move, double most) noexcept nogil:
 cdef inline int propose_shifts(
     Timetable* t, const Heat* heat, const Proposals* how, const Culprit* culprit
 ) noexcept nogil:
+    """Try one random start, or survey them all and try the most promising. Return the work done."""
     cdef Reach reach = draw_reach(t, how)
-    cdef double most, unseen = 0 if culprit.screened else culprit.energy
-    cdef int tried, to
+    cdef double unseen = 0 if culprit.screened else culprit.energy
+    cdef Candidate best
+    cdef double most
+    cdef int i, count, tried = 0, meet = culprit.meet
     reach.first_slack = reach.slack + culprit.energy - unseen
-    for tried in range(how.starts):
-        to = draw_start(t, how, culprit.meet)
-        most = draw_allowance(t, heat)
+    if not (reach.screened and happens(&t.rng, how.surveyed)):
+        t.evaluations += 1
+        most = soft_allowance(heat, &t.rng)
         reach.most_energy = most + unseen
-        if shift_chain(t, t.moves, culprit.meet, to, &reach) and attempt(t, t.moves, most):
-            return tried + 1
-    return how.starts
+        if shift_chain(t, t.moves, meet, draw_start(t, how, meet), &reach):
+            attempt(t, t.moves, most)
+        return 1
+
+    reach.most_energy = unseen
+    count = survey(t, heat, meet, &reach)
+    for i in range(count):
+        t.candidates[i].energy += <float>(uniform(&t.rng) * how.noise * t.penalty)
+    while tried < min(count, how.starts):
+        best = take_cheapest(t.candidates, count - tried)
+        tried += 1
+        reach.most_energy = best.allowance + unseen
+        if shift_chain(t, t.moves, meet, best.start, &reach) and attempt(t, t.moves, best.allowance):
+            break
+    return SURVEY_WORK + tried
+
+
+cdef inline Candidate take_cheapest(Candidate* candidates, int count) noexcept nogil:
+    """Remove the candidate with the lowest estimate, and return it."""
+    cdef int i, best = 0
+    for i in range(1, count):
+        best = i if candidates[i].energy < candidates[best].energy else best
+    cdef Candidate cheapest = candidates[best]
+    candidates[best] = candidates[count - 1]
+    return cheapest
 
 
 cdef inline Reach draw_reach(Timetable* t, const Proposals* how) noexcept nogil:
@@ -116,18 +139,21 @@ cdef void propose_repick(
     cdef bint with_rings = happens(&t.rng, how.with_ring)
     cdef bint by_exchange = happens(&t.rng, how.by_exchange)
     if repick_chain(t, t.moves, pick, option, with_rings, by_exchange):
-        attempt(t, t.moves, draw_allowance(t, heat))
+        t.evaluations += 1
+        attempt(t, t.moves, soft_allowance(heat, &t.rng))
 
 
 cdef void propose_recut(
     Timetable* t, const Heat* heat, const Proposals* how, int meet
 ) noexcept nogil:
     """Try up to three moves as one: split a block, shift a piece, and merge it with another."""
-    cdef double left = draw_allowance(t, heat)  # what the moves may yet spend
+    cdef double left = soft_allowance(heat, &t.rng)  # what the moves may yet spend
     cdef int made = 0, sibling = random_sibling(t, meet), to, spare
-    cdef bint legal = True, splits = t.lengths[meet] > 1 and (not sibling or below(&t.rng, 2))
-    cdef bint merges = sibling and (not splits or below(&t.rng, 2))
+    cdef bint legal = True, splits = t.lengths[meet] > 1 and (not sibling or happens(&t.rng, 0.5))
+    cdef bint merges = sibling != 0 and (not splits or happens(&t.rng, 0.5))
     cdef Reach reach = draw_reach(t, how)
+    if merges and not splits and happens(&t.rng, how.gainful_merge):
+        left = -1e-6
     keep_best(t)
     t.evaluations += 1
 

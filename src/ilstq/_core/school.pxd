@@ -155,6 +155,7 @@ cdef struct Neighbour:
     # A link as one of its meets sees it: the entry is at start + value of `other` * stride.
     int32_t link, other, table
     int32_t gauge, routes  # as in the link
+    int32_t is_tie  # whether so few starts keep it that the meets had better move together
 
 
 cdef struct Gauge:
@@ -234,7 +235,7 @@ cdef struct Layout:
     # feed a gauge at neighbours_at[2 * meet + 1].
     const Neighbour* neighbours
     const int32_t* neighbours_at
-    Lists ties  # by meet: its neighbours that few pairs of starts keep, so both should move
+    Lists ties  # by meet: its neighbours that are ties to one other meet
     Lists partners  # by row: the events that should share its slots
     Lists sources  # what feeds each term: a variable, or minus a row
     const float* soft_weights  # [monitor]: its own weight, or 0 if it is hard

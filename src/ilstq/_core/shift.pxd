@@ -5,7 +5,7 @@ from .state cimport Move, Timetable
 
 cdef struct Reach:
     # How far a shift chain goes.
-    int most_meets
+    int most_meets  # not counting those that ties bring along
     int only_row  # the one row to follow, or 0 for all
     bint may_clash  # leave a clash where the chain cannot go on; else give the chain up
     bint in_domains  # whether the meets that give way keep to their domains
@@ -28,6 +28,11 @@ cdef inline Reach whole_chain(const Timetable* t, int only_row) noexcept nogil:
         with_next=False, with_ties=True, repick=False, split_rings=False, screened=False,
         most_energy=0, first_slack=0, slack=0,
     )
+
+
+cdef inline bint is_repicked(const Timetable* t, const Reach* reach, int pick) noexcept nogil:
+    """Return whether a pick looks for a new option once the chain's times have passed."""
+    return reach.repick and (reach.split_rings or t.layout.picks[pick].next == pick)
 
 
 cdef bint shift_chain(Timetable* t, Move* move, int meet, int to, const Reach* reach) noexcept nogil

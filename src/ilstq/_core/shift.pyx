@@ -11,6 +11,7 @@ from .screen cimport (
     two_days,
 )
 from .state cimport Cell, Sketch, cells_at, clash_weight, domain_of, occupants, periods_at, picked
+from .survey cimport links_rise
 
 
 cdef struct Chain:
@@ -18,6 +19,7 @@ cdef struct Chain:
     const Reach* reach
     Screen screen
     int forward, back  # by how many slots the meets go that follow the first, and all others
+    int displaced  # how many meets have had to give way
     bint hopeless  # whether the estimate has ended it
 
 
@@ -48,6 +50,7 @@ cdef bint shift_chain(
         return False
 
     chain.move, chain.reach, chain.hopeless = move, reach, False
+    chain.displaced = 0
     chain.forward, chain.back = to - start, start - to
     if from_day == to_day and -length < to - start < length:
         chain.back = -length if to > start else length  # neighbours change places
@@ -69,7 +72,6 @@ cdef bint shift_chain(
         t.marks[move.steps[i].meet] = False
         t.starts[move.steps[i].meet] = <uint16_t>t.origins[i]
     close_screen(t, &chain.screen)
-    t.evaluations += chain.hopeless
     return built
 
 
@@ -98,7 +100,7 @@ cdef inline void add_meet(Timetable* t, Chain* chain, int meet, int to) noexcept
 cdef inline bint push(Timetable* t, Chain* chain, int meet, int to, int day) noexcept nogil:
     """Add a meet to the chain if it may start at `to` on `day`, and return whether it may."""
     cdef const Layout* layout = &t.layout
-    if chain.move.step_count >= chain.reach.most_meets or not fits(t, meet, to, day):
+    if not fits(t, meet, to, day):
         return False
     if day < 0:
         to = layout.slot_count
@@ -114,7 +116,7 @@ cdef inline bint is_promising(
 ) noexcept nogil:
     """Return whether the chain is worth going on with. A meet's ties have to follow it first."""
     if chain.reach.screened and chain.screen.energy > chain.reach.most_energy + slack:
-        chain.hopeless = not t.layout.meets[newest].tied
+        chain.hopeless = not (t.layout.meets[newest].tied and chain.reach.with_ties)
     return not chain.hopeless
 
 
@@ -152,7 +154,7 @@ cdef inline bint follow(Timetable* t, Chain* chain) noexcept nogil:
                 return False
         for pick in range(m.first_pick, m.last_pick):
             option = picked(t, pick)
-            if is_repicked(t, chain, pick):
+            if is_repicked(t, chain.reach, pick):
                 leave_row(t, chain, &journey, option.row)
                 continue
             for i in range(option.first_row, option.last_row):
@@ -229,12 +231,13 @@ cdef inline int clear_cell(
     cdef const Layout* layout = &t.layout
     cdef int shift = chain.back if journey.to - journey.origin == chain.forward else chain.forward
     cdef int day = layout.slots[journey.origin].day if journey.origin < layout.slot_count else -1
-    cdef int i, other, gave_way = 1
+    cdef int i, other, to, gave_way = 1
     for i in range(occupants(t, row, slot, t.found)):
         other = t.found[i]
         if t.marks[other]:
             continue
-        if not push(t, chain, other, t.starts[other] + shift, day):
+        to = t.starts[other] + shift
+        if not (should_give_way(t, chain, other, to, row, slot) and push(t, chain, other, to, day)):
             if not chain.reach.may_clash:
                 return -1
             chain.screen.energy += clash_weight(t, row, slot)
@@ -244,6 +247,18 @@ cdef inline int clear_cell(
             if not is_promising(t, chain, other, chain.reach.slack):
                 return -1
     return gave_way
+
+
+cdef inline bint should_give_way(
+    const Timetable* t, Chain* chain, int meet, int to, int row, int slot
+) noexcept nogil:
+    """Return whether the chain may grow, and a meet's move is not dearer than to leave a clash."""
+    chain.displaced += 1
+    if chain.displaced >= chain.reach.most_meets:
+        return False
+    if chain.reach.may_clash and <unsigned>to < <unsigned>t.layout.slot_count:
+        return links_rise(t, meet, to, chain.reach.with_ties) <= clash_weight(t, row, slot)
+    return True
 
 
 cdef inline void visit_event(
@@ -294,10 +309,6 @@ cdef inline bint bring(
     return push(t, chain, other, start + journey.to - journey.origin, day) or chain.reach.may_clash
 
 
-cdef inline bint is_repicked(const Timetable* t, const Chain* chain, int pick) noexcept nogil:
-    return chain.reach.repick and (chain.reach.split_rings or t.layout.picks[pick].next == pick)
-
-
 cdef void find_options(Timetable* t, Chain* chain) noexcept nogil:
     """Rooms come last: only a chain whose times have passed looks for them."""
     cdef const Meet* m
@@ -307,5 +318,5 @@ cdef void find_options(Timetable* t, Chain* chain) noexcept nogil:
         journey = journey_of(t, chain, step)
         m = t.layout.meets + journey.meet
         for pick in range(m.first_pick, m.last_pick):
-            if journey.enter and is_repicked(t, chain, pick):
+            if journey.enter and is_repicked(t, chain.reach, pick):
                 find_option(t, &chain.screen, chain.move, pick, journey.enter)

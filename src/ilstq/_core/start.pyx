@@ -7,13 +7,14 @@ from .move cimport count_all, empty, put_in, take_out
 from .portable cimport popcount
 from .repick cimport free_option
 from .rng cimport below
-from .school cimport Layout, Meet, UNKNOWN, first_meet, roster_size
-from .state cimport State, Timetable, domain_of, patterns_on, periods_at
+from .school cimport Layout, Meet, Neighbour, UNKNOWN, first_meet, roster_size
+from .state cimport State, Timetable, domain_of, link_monitor, patterns_on, periods_at
 
 import numpy as np
 
 cdef enum:
     OUT_OF_DOMAIN = 1 << 28  # such a start counts as so many clashes
+    BROKEN_TIE = 1 << 8  # and so does one that parts a meet from another that it should go with
 
 
 def place(State state not None, values, *, bint classes_only=False):
@@ -103,7 +104,7 @@ cdef void scatter(Timetable* t, int meet, int last_row) noexcept nogil:
         if keeps_to_domain and not allowed[start]:
             clashes = OUT_OF_DOMAIN
         if clashes <= fewest:
-            clashes += clashes_at(t, meet, start, last_row)
+            clashes += clashes_at(t, meet, start, last_row) + misses_at(t, meet, start)
         if clashes <= fewest and can_start(t, meet, start):
             ties = ties + 1 if clashes == fewest else 1
             fewest = clashes
@@ -125,6 +126,34 @@ cdef inline int clashes_at(const Timetable* t, int meet, int start, int last_row
         if row <= last_row and layout.rows[row].exclusive:
             clashes += popcount(patterns[row] & periods)
     return clashes
+
+
+cdef inline int misses_at(const Timetable* t, int meet, int start) noexcept nogil:
+    """Weigh the hard links and the ties that a start would break with meets that are put in."""
+    cdef const Layout* layout = &t.layout
+    cdef const Neighbour* neighbour
+    cdef int i, line, misses = 0, event = layout.meets[meet].event
+    for i in range(layout.neighbours_at[2 * meet], layout.neighbours_at[2 * meet + 1]):
+        neighbour = layout.neighbours + i
+        if t.values[neighbour.other] == UNKNOWN:
+            continue
+        line = t.values[neighbour.other] * (layout.slot_count + 1)
+        if layout.amounts[neighbour.table + line + start]:
+            if neighbour.is_tie:
+                misses += BROKEN_TIE
+            elif not layout.soft_weights[link_monitor(layout, neighbour.link)]:
+                misses += 1
+    for i in range(layout.partners.at[event], layout.partners.at[event + 1]):
+        misses += BROKEN_TIE * (not has_block(t, layout.partners.items[i], start, t.lengths[meet]))
+    return misses
+
+
+cdef inline bint has_block(const Timetable* t, int event, int start, int length) noexcept nogil:
+    cdef int meet, first = first_meet(&t.layout, event)
+    for meet in range(first, first + roster_size(&t.layout, event)):
+        if t.starts[meet] == start and t.lengths[meet] == length:
+            return True
+    return False
 
 
 cdef void send_home(Timetable* t, int event) noexcept nogil:

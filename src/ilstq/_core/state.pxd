@@ -55,6 +55,14 @@ cdef struct Sketch:
     bint listed  # whether it is in `sketched`
 
 
+cdef struct Candidate:
+    # A start for the meet that is being surveyed.
+    float allowance  # by how much the move may raise the energy, drawn at random
+    float energy  # as estimated so far, less that
+    int start
+    int displaced  # the last meet that it has been found to land on
+
+
 cdef struct Undo:
     int32_t* place
     int32_t value
@@ -120,6 +128,8 @@ cdef struct Timetable:
     uint64_t* flips  # [day, row]: the periods that a move turns busy or free, and a flag above
     int* flipped  # the places in `flips` that have that flag
     int flipped_count
+    Candidate* candidates  # [slot]
+    float* energies  # [start]
     Sketch* sketches  # [row]
     int* sketched  # the rows that have one
     int* origins  # [step]: where the meets of a chain come from

@@ -70,6 +70,8 @@ cdef class State:
             t.moves[i].repicks = <Repick*>take(&at, layout.pick_count * sizeof(Repick))
         t.flips = <uint64_t*>take(&at, patterns * sizeof(uint64_t))
         t.flipped = <int*>take(&at, (patterns + 1) * sizeof(int))
+        t.candidates = <Candidate*>take(&at, (layout.slot_count + 1) * sizeof(Candidate))
+        t.energies = <float*>take(&at, (layout.slot_count + 1) * sizeof(float))
         t.sketches = <Sketch*>take(&at, rows * sizeof(Sketch))
         t.sketched = <int*>take(&at, (rows + 1) * sizeof(int))
         t.origins = <int*>take(&at, meets * sizeof(int))

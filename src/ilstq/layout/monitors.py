@@ -8,6 +8,7 @@ import numpy as np
 
 from ilstq._core import school as core
 from ilstq.exact.counts import upper
+from ilstq.exact.presolve.ties import is_together
 from ilstq.layout import structs
 from ilstq.layout.links import Link, Table
 from ilstq.layout.plan import GaugedTerm, Plan, Weight
@@ -95,7 +96,11 @@ class Monitors:
                     values = self._offset(probe.values) if probe.values else 0
                     self._probes.append((place, probe.struct(gauge, values)))
                     self.probed.update(() if of_crowds else [row])
-        screened = [self._add_link(link, first + link.gauge, None) for link in term.links]
+        linking = is_together(self.plan.model.calendar, formula)
+        screened = [
+            self._add_link(link, first + link.gauge, None, links_events=linking)
+            for link in term.links
+        ]
 
         variables = (link.meets if link.comparison else (link.x, link.y) for link in term.links)
         sources = chain((-watch.row for watch in term.watches), filter(None, chain(*variables)))
@@ -114,8 +119,13 @@ class Monitors:
             )
         )
 
-    def _add_link(self, link: Link, gauge: int, weight: Weight | None) -> bool:
-        """Add a link, and return whether screening sees it."""
+    def _add_link(
+        self, link: Link, gauge: int, weight: Weight | None, *, links_events: bool = False
+    ) -> bool:
+        """Add a link, and return whether screening sees it.
+
+        `links_events` says that its term asks some events to share their slots.
+        """
         number, meet_count = len(self._links), self.plan.meets.count
         is_of_start = 0 < link.x < meet_count and not link.comparison
         is_of_two_starts = is_of_start and 0 < link.y < meet_count
@@ -127,15 +137,12 @@ class Monitors:
         table = self._offset(link.table)
         routes = self._offset(link.routes) if link.routes else 0
         if screened:
-            is_tie = is_of_two_starts and link.table.zeros < TIE
-            self._add_neighbour(
-                link.x, structs.Neighbour(number, link.y, table, gauge, routes), is_tie
-            )
+            is_tie = links_events or (is_of_two_starts and link.table.zeros < TIE)
+            neighbour = structs.Neighbour(number, link.y, table, gauge, routes, is_tie)
+            self._add_neighbour(link.x, neighbour)
             if is_of_two_starts:
                 back = self._offset(self.plan.linker.transposed(link.table))
-                self._add_neighbour(
-                    link.y, structs.Neighbour(number, link.x, back, gauge, 0), is_tie
-                )
+                self._add_neighbour(link.y, neighbour._replace(other=link.x, table=back))
         for meet in link.meets:
             self.links_of[meet].append(number)
 
@@ -157,9 +164,9 @@ class Monitors:
         )
         return screened
 
-    def _add_neighbour(self, meet: int, neighbour: structs.Neighbour, is_tie: bool) -> None:
+    def _add_neighbour(self, meet: int, neighbour: structs.Neighbour) -> None:
         own_list = 2 * meet + (neighbour.gauge >= 0)
-        if is_tie:
+        if neighbour.is_tie and 0 < neighbour.other < self.plan.meets.count:
             self._ties.append((own_list, len(self._neighbours[own_list])))
         self._neighbours[own_list].append(neighbour)
 

@@ -116,6 +116,7 @@ class Neighbour(NamedTuple):
     table: int
     gauge: int
     routes: int
+    is_tie: bool
 
 
 class Gauge(NamedTuple):

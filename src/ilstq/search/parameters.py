@@ -22,8 +22,13 @@ class Proposals:
     by_exchange: float = 0.5  # that its holder gets the old option, and not a free one
 
     recut: float = 0.25  # to split or merge blocks, where the cut is open
+    gainful_merge: float = 0.99  # that a merger has to gain, as short blocks move more easily
     leave_out: float = 0.06  # to take a meet out of the timetable, where it may stay out
 
+    surveyed: float = 0.7  # to survey all the starts of the meet, and not try a random one
+    noise: float = (
+        2  # the most that is added to a surveyed start's estimate at random, in penalties
+    )
     same_day: float = 0.3  # that a shift stays within its day
     clashing: float = 0.19  # that a chain is cut short, and so leaves clashes
     unbounded: float = 0.03  # that any other chain may grow past `usual_meets`
@@ -43,11 +48,11 @@ class Proposals:
 class Weighting:
     """How the weights of stubborn defects rise and fall, as multiples of what they start from."""
 
-    least_moves: float = 1500  # between two rises
-    moves_per_defect: float = 150  # and so many more for each broken hard rule
+    least_moves: float = 300  # between two rises
+    moves_per_defect: float = 40  # and so many more for each broken hard rule
     hard_rise: float = 0.1  # what a broken hard rule gains at each rise
     cell_rise: float = 0.1  # what a clash gains in its own cell
-    soft_rise: float = 0.0  # what a missed wish gains
+    soft_rise: float = 0.05  # what a missed wish gains
     most_hard: float = 60  # the heaviest that a hard rule gets
     most_soft: float = 4  # the heaviest that a wish gets
     decay: float = 0.001  # the share of its gain that a hard rule loses at each rise
@@ -73,12 +78,15 @@ _MEND = Tactics(
     proposals=Proposals(
         from_hard_defect=0.7,
         from_soft_defect=0,
-        clashing=0.31,
+        slack=0.4,
+        noise=0.6,
+        clashing=0.4,
         with_next=0.06,
         split_ring=0.62,
         usual_meets=14,
     ),
     weighting=Weighting(
+        soft_rise=0,
         least_moves=64,
         moves_per_defect=12,
         hard_rise=0.08,
@@ -102,7 +110,7 @@ class Mending:
     ils_share: float = 0.5  # of the time, at most, before an ILS begins
     ils_iterations: int = 200  # the same in iterations of annealing
     penalty: float = 3.5  # the weight of a violation, as a multiple of the heaviest wish
-    temperature: float = 0.095  # as a multiple of that weight
+    temperature: float = 0.08  # as a multiple of that weight
     patience: float = 300  # moves for each lesson without a new low, which end a first attempt
     patience_growth: float = 1.5  # from one attempt to the next
     step_moves: int = 30_000  # on each thread between two reports
@@ -158,7 +166,9 @@ class AimedCooling:
     round: int = 200  # the most proposals in one round
     # The fast path needs a timetable without clashes, and whole chains never add one.
     tactics: Tactics = Tactics(
-        proposals=Proposals(clashing=0, unbounded=1, from_soft_defect=0, with_next=0.25, starts=1),
+        proposals=Proposals(
+            clashing=0, unbounded=1, from_soft_defect=0, with_next=0.25, surveyed=0, slack=0.5
+        ),
         beside_aimed=0.5,
     )
     seldom_feasible: float = 0.2  # the penalty rises in a step that is feasible for a smaller share
@@ -180,6 +190,10 @@ class SteeredCooling:
     gain: float = 8  # how fast the temperature falls if twice as many are
     most_excess: float = 2.5  # times that, at the fastest
     penalty: float = 0.6  # as a multiple of the schedule's, since weighting makes up the rest
+    last_soft_rise: float = (
+        0.1  # wishes gain weight ever more slowly, down to this share at the end
+    )
+    hottest: float = 1.0  # as a multiple of the schedule's first temperature
     coldest: float = 0.6  # as a multiple of the schedule's last temperature
     speed: float = 1e6  # the usual moves a second, to plan by
     member_moves: float = 1e5  # for each lesson, that a member of the population needs

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from ilstq.layout.program import Program
+from ilstq.model.instance import Instance
 from ilstq.search.parameters import Parameters, Schedule
 
 
@@ -26,7 +27,7 @@ class Temperatures:
         self, program: Program, schedule: Schedule, *, warm: bool, heat: float, penalty: float
     ) -> None:
         self.heat, self.quench = heat, schedule.quench
-        self.lightest, heaviest = soft_weights(program)
+        self.lightest, heaviest = soft_weights(program.instance)
         hot = max(schedule.warm * self.lightest, schedule.hot * heaviest)
         first_stage = 0 if warm else math.log(hot / (schedule.warm * self.lightest))
         first_share = first_stage / (first_stage + schedule.second_stage)
@@ -48,9 +49,8 @@ class Temperatures:
         return math.exp(np.interp(share + 1e-9, self._shares, self._logarithms))
 
 
-def soft_weights(program: Program) -> tuple[int, int]:
+def soft_weights(school: Instance) -> tuple[int, int]:
     """Return the weights of the lightest and the heaviest wish, as the school gave them."""
-    school = program.instance
     wishes = (each for each in school.constraints if each.weight and not each.rule.hard)
     weights = set(map(school.single_weight, wishes))
     return min(weights, default=1), max(weights, default=1)

@@ -2,6 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
+from dataclasses import replace
 from typing import NamedTuple
 
 from ilstq.layout.program import Program
@@ -101,10 +102,18 @@ class Steered(Control):
         super().__init__(temperatures, how.tactics)
         self.how = how
         self.penalty *= how.penalty
+        self.temperature *= how.hottest
 
     def _answer(self, step: float, activity: Activity) -> None:
         how, left = self.how, 1 - self.share
-        hottest, coldest = self.temperatures.at(0), how.coldest * self.temperatures.at(1)
+        weighting = how.tactics.weighting
+        soft_rise = weighting.soft_rise * how.last_soft_rise**self.share
+        self.tactics = replace(how.tactics, weighting=replace(weighting, soft_rise=soft_rise))
+
+        hottest, coldest = (
+            how.hottest * self.temperatures.at(0),
+            how.coldest * self.temperatures.at(1),
+        )
         if left < self.temperatures.quench:
             fall = math.log(self.temperature / coldest) * (step / (step + left) if left else 1)
         else:

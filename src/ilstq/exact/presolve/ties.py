@@ -9,7 +9,7 @@ from operator import or_
 from ilstq.exact.calendar import Calendar, mask_of, slots_in
 from ilstq.exact.model import Event, Model, Term
 from ilstq.exact.presolve.cuts import allows_one_block_a_day
-from ilstq.model.terms import SAME_SLOT, Measure, Shape, together
+from ilstq.model.terms import SAME_SLOT, Formula, Measure, Shape, together
 
 
 def tie_events(model: Model) -> Model:
@@ -56,10 +56,15 @@ def fix_pins(model: Model) -> Model:
 
 def links_events(calendar: Calendar, term: Term) -> bool:
     """Return whether a term asks all its events to share all their slots."""
-    formula = term.formula
+    is_of_events = term.lesson_set is None and is_together(calendar, term.formula)
+    return is_of_events and term.formula.gauges[0].high == len(term.events)
+
+
+def is_together(calendar: Calendar, formula: Formula) -> bool:
+    """Return whether a formula counts the slots in which some events meet, but not all."""
     if len(formula.gauges) != len(calendar.open) or formula.gauges[0].shape is not Shape.PARTIAL:
         return False
-    return term.lesson_set is None and formula == together(len(term.events), calendar.open)
+    return formula == together(formula.gauges[0].high or 0, calendar.open)
 
 
 def _simultaneous(model: Model) -> Iterator[tuple[int, int]]:

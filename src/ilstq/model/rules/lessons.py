@@ -110,6 +110,7 @@ class Doubles(RequirementRule):
     """Doubles below `min`. Doubles do not overlap: a run of three lessons holds one.
 
     In a requirement with a choice, a double lies within one block, so that it has one pick.
+    That gives way where other rules on its blocks prefer a cut without those doubles.
     """
 
     TERM = "missing_doubles"
@@ -117,17 +118,29 @@ class Doubles(RequirementRule):
 
     min: Number
 
+    @property
+    def personal(self) -> bool:
+        return True
+
     def misshape(self, lengths: Sequence[int]) -> int:
         return outside(sum(length // 2 for length in lengths), self.min, None)
 
+    def _lie_in_blocks(self, on: Constraint, school: "Instance") -> bool:
+        (member,) = on.members
+        if not school.requirements[member].choices:
+            return False
+        return sum(length // 2 for length in school.shapes[member]) >= min(
+            self.min, on.lessons // 2
+        )
+
     def deviation(self, seen: View) -> Deviation:
         runs: Sequence[Sequence[int]] = seen.week.runs(seen.busy)
-        if seen.timetable.instance.requirements[seen.on.members[0]].choices:
+        if self._lie_in_blocks(seen.on, seen.timetable.instance):
             runs = [seen.week.cover(block) for block in seen.blocks]
         return self.misshape(list(map(len, runs))), [run[-1] for run in runs if len(run) % 2]
 
     def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
-        if not school.requirements[on.members[0]].choices:
+        if not self._lie_in_blocks(on, school):
             yield formula(gauge(Measure.BLOCKS, None, self.min, None, shortest=2, cut=2))
             return
         # A block holds one double for each of 2, 4, 6 and so on that its length reaches.
