@@ -14,7 +14,7 @@ from ilstq.search.budget import Budget
 from ilstq.search.parameters import Mending, Parameters
 from ilstq.search.population import Population
 from ilstq.search.run import Run
-from ilstq.search.schedule import iteration_moves
+from ilstq.search.schedule import dearest_wish, iteration_moves
 
 
 @dataclass
@@ -65,10 +65,10 @@ def mend(
     """
     how = parameters.mending
     crew = Population(program, seed, workers, workers, None)
-    heaviest = max((term.weight for term in program.plan.model.terms if not term.hard), default=1)
     patience = how.patience * program.instance.lessons
+    penalty = how.penalty * dearest_wish(program.instance)
     menders = [
-        _Mender(program, how, state, how.penalty * heaviest, turn, patience)
+        _Mender(program, how, state, penalty, turn, patience)
         for turn, state in enumerate(crew.members)
     ]
     per_iteration, iterations = iteration_moves(program, parameters), 0.0

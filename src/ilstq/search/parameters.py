@@ -128,6 +128,7 @@ class Schedule:
     quench: float = 0.04  # the share of the budget between cold and frozen
     penalty: float = 2.0  # the first weight of a violation, as a multiple of the heaviest wish
     least_penalty: float = 3.08  # ... but at least this multiple of the lightest
+    split_penalty: float = 0.1  # ... and of a wish on all the pupils of a split class
     large_school: int = 620  # lessons; on the fast path, a smaller school freezes sooner
     small_power: float = 0.23  # ... so its second stage is warmer by this power of the ratio
     small_most: float = 1.8  # ... up to this factor

@@ -42,6 +42,7 @@ class Temperatures:
         self._logarithms = np.log(corners) + math.log(heat)
 
         usual = max(schedule.penalty * heaviest, schedule.least_penalty * self.lightest)
+        usual = max(usual, schedule.split_penalty * dearest_wish(program.instance))
         self.penalty = usual * penalty / schedule.penalty
 
     def at(self, share: float) -> float:
@@ -54,6 +55,11 @@ def soft_weights(school: Instance) -> tuple[int, int]:
     wishes = (each for each in school.constraints if each.weight and not each.rule.hard)
     weights = set(map(school.single_weight, wishes))
     return min(weights, default=1), max(weights, default=1)
+
+
+def dearest_wish(school: Instance) -> int:
+    """Return the largest weight of a wish, where one on a split class counts all its pupils."""
+    return max((each.weight for each in school.constraints if not each.rule.hard), default=1) or 1
 
 
 def iteration_moves(program: Program, parameters: Parameters) -> int:
