@@ -82,8 +82,8 @@ cdef void adjust_weights(Timetable* t, const Weighting* how, int moves) noexcept
     t.since_raise = 0
     raise_weights(t, t.defects + 1, how.hard_rise, how.most_hard)
     raise_cell_weights(t, <float>(how.cell_rise * t.penalty))
-    # Wishes that gained weight while a hard rule is broken would keep it broken.
-    if how.soft_rise and t.cost >> shift <= t.best_cost >> shift:
+    # Wishes that gained weight while many hard rules are broken would keep them broken.
+    if how.soft_rise and (t.cost >> shift) - (t.best_cost >> shift) <= how.leeway:
         raise_weights(t, t.defects, how.soft_rise, how.most_soft)
     t.since_decay += 1
     if t.since_decay >= RISES_PER_DECAY:

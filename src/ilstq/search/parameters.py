@@ -25,20 +25,18 @@ class Proposals:
     gainful_merge: float = 0.99  # that a merger has to gain, as short blocks move more easily
     leave_out: float = 0.06  # to take a meet out of the timetable, where it may stay out
 
-    surveyed: float = 0.7  # to survey all the starts of the meet, and not try a random one
-    noise: float = (
-        2  # the most that is added to a surveyed start's estimate at random, in penalties
-    )
+    surveyed: float = 0.55  # to survey all the starts of the meet, and not try a random one
+    noise: float = 1  # the most penalties that chance adds to the estimate of a surveyed start
     same_day: float = 0.3  # that a shift stays within its day
     clashing: float = 0.19  # that a chain is cut short, and so leaves clashes
     unbounded: float = 0.03  # that any other chain may grow past `usual_meets`
     unscreened: float = 0.01  # that a chain is scored in full, whatever its estimate
-    with_next: float = 0.19  # that the lesson after the meet goes along
+    with_next: float = 0.3  # that the lesson after the meet goes along
     with_ties: float = 0.95  # that meets which should meet together go together
     new_room: float = 0.78  # that meets look for free rooms, in place of displacing the holders
     split_ring: float = 0.09  # that they do so even if that parts a pick from its ring
 
-    slack: float = 0.5  # by how many penalties a chain's estimate may be too high on its way
+    slack: float = 1.0  # by how many penalties a chain's estimate may be too high on its way
     starts: int = 4  # how many starts are tried for one meet, until one is taken
     clashing_meets: int = 4  # the most meets in a chain that is cut short
     usual_meets: int = 10  # the most in most other chains
@@ -48,15 +46,16 @@ class Proposals:
 class Weighting:
     """How the weights of stubborn defects rise and fall, as multiples of what they start from."""
 
-    least_moves: float = 300  # between two rises
-    moves_per_defect: float = 40  # and so many more for each broken hard rule
+    least_moves: float = 1500  # between two rises
+    moves_per_defect: float = 150  # and so many more for each broken hard rule
     hard_rise: float = 0.1  # what a broken hard rule gains at each rise
     cell_rise: float = 0.1  # what a clash gains in its own cell
-    soft_rise: float = 0.05  # what a missed wish gains
+    soft_rise: float = 0.12  # what a missed wish gains
+    leeway: int = 2  # ... while at most so many more hard rules are broken than at the best
     most_hard: float = 60  # the heaviest that a hard rule gets
     most_soft: float = 4  # the heaviest that a wish gets
     decay: float = 0.001  # the share of its gain that a hard rule loses at each rise
-    soft_decay: float = 0.001  # the same for a wish
+    soft_decay: float = 0.0025  # the same for a wish
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -168,7 +167,7 @@ class AimedCooling:
     # The fast path needs a timetable without clashes, and whole chains never add one.
     tactics: Tactics = Tactics(
         proposals=Proposals(
-            clashing=0, unbounded=1, from_soft_defect=0, with_next=0.25, surveyed=0, slack=0.5
+            clashing=0, unbounded=1, from_soft_defect=0, with_next=0.25, surveyed=0, slack=1
         ),
         beside_aimed=0.5,
     )
