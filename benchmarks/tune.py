@@ -58,7 +58,9 @@ def badness(school: ilstq.Instance, tuned: parameters.Parameters, options, seed:
         mock.patch("ilstq.api.perf_counter", time.thread_time),  # so that other work does no harm
         mock.patch("ilstq.search.run.perf_counter", time.thread_time),
     ):
-        result = ilstq.solve(school, time_limit=options.seconds, target=target, seed=seed, explain=False)
+        result = ilstq.solve(
+            school, time_limit=options.seconds, target=target, seed=seed, explain=False
+        )
     broken = math.log(1 + sum(each.deviation for each in result.violations if each.hard))
     if options.first:
         return math.log(result.runtime) + broken

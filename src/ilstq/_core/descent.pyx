@@ -143,6 +143,6 @@ cdef bint sweep_cuts(Timetable* t, int meet, const Heat* heat) noexcept nogil:
 cdef inline bint try_move(Timetable* t, const Heat* heat) noexcept nogil:
     """Make the first of `moves` if it passes the test. Return whether that lowered the cost."""
     cdef int64_t most = 0 if heat.greedy else allowance(heat, &t.rng)
-    if heat.reach:
-        most += heat.reach * cells_changed(t, t.moves)
+    if heat.per_cell:
+        most += heat.per_cell * cells_changed(t, t.moves)
     return make_within(t, t.moves, most) < 0

@@ -9,9 +9,9 @@ from .school cimport TALLY_BITS
 
 
 cdef struct Heat:
-    # A move passes if energy(change in cost) <= t * -ln(u) + reach * (cells that it changes).
-    bint greedy  # t and reach are 0
-    int64_t reach
+    # A move passes if energy(change in cost) <= t * -ln(u) + per_cell * (cells that it changes).
+    bint greedy  # t and per_cell are 0
+    int64_t per_cell
     int64_t octave  # t * ln(2)
     int64_t steps[256]  # t * -ln(u) for u between 1/2 and 1
     # In the energy a unit of hard cost weighs `discount` less than in the cost.
@@ -20,7 +20,9 @@ cdef struct Heat:
     int hard_shift
 
 
-cdef void set_heat(Heat* heat, int hard_shift, double t, double reach, double hard) noexcept nogil
+cdef void set_heat(
+    Heat* heat, int hard_shift, double t, double per_cell, double hard
+) noexcept nogil
 
 
 cdef inline int64_t allowance(const Heat* heat, Rng* rng) noexcept nogil:

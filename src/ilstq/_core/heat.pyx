@@ -9,14 +9,16 @@ cdef double STEPS[256]
 STEPS = [-log(1 - (i + 0.5) / 512) for i in range(256)]
 
 
-cdef void set_heat(Heat* heat, int hard_shift, double t, double reach, double hard) noexcept nogil:
+cdef void set_heat(
+    Heat* heat, int hard_shift, double t, double per_cell, double hard
+) noexcept nogil:
     """All three numbers are in units of soft cost. `hard` may be infinite, for no discount."""
     cdef double unit = 1 << TALLY_BITS
     cdef int i
     t = min(t, 1e12) * unit
-    heat.reach = <int64_t>(min(reach, 1e9) * unit)
+    heat.per_cell = <int64_t>(min(per_cell, 1e9) * unit)
     heat.octave = <int64_t>(t * log(2))
-    heat.greedy = not (heat.octave or heat.reach)
+    heat.greedy = not (heat.octave or heat.per_cell)
     for i in range(256):
         heat.steps[i] = <int64_t>(t * STEPS[i])
     heat.hard_shift = hard_shift

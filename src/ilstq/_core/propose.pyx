@@ -166,6 +166,8 @@ cdef void propose_recut(
         to = start_beside(t, meet, sibling)
     else:
         to = draw_start(t, how, meet) if below(&t.rng, 4) else t.starts[meet]
+    if splits and t.layout.meets[meet].tied:  # its partners cannot follow just a piece
+        to = t.starts[meet]
     if to != t.starts[meet]:
         reach.with_next = False
         reach.most_energy, reach.first_slack = left, reach.slack

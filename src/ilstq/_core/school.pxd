@@ -87,6 +87,7 @@ cdef struct Meet:
     uint8_t tracked  # whether its event's row is kept up to date, which forbids overlaps
     uint8_t irregular  # whether it may overlap others of its event, or run through a night
     uint8_t tied  # whether it has ties, or its event has partners
+    uint8_t tied_hard  # whether any of those is a hard rule's, which chains then always keep
     # Whether it is one lesson of a class and one other resource, with all their rules in tables.
     # The fast path moves only these.
     uint8_t plain

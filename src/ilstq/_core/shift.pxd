@@ -1,5 +1,6 @@
 # Builds shift chains: the move of any meets between two days.
 
+from .school cimport Meet
 from .state cimport Move, Timetable
 
 
@@ -10,7 +11,7 @@ cdef struct Reach:
     bint may_clash  # leave a clash where the chain cannot go on; else give the chain up
     bint in_domains  # whether the meets that give way keep to their domains
     bint with_next  # whether the first meet takes the next lesson of its class along
-    bint with_ties  # whether meets take along those that should meet with them
+    bint with_ties  # whether meets take along those that a wish ties to them
     bint repick  # whether a meet whose room is taken looks for another; else the chain goes on
     bint split_rings  # whether even a pick that should agree with others does
 
@@ -28,6 +29,10 @@ cdef inline Reach whole_chain(const Timetable* t, int only_row) noexcept nogil:
         with_next=False, with_ties=True, repick=False, split_rings=False, screened=False,
         most_energy=0, first_slack=0, slack=0,
     )
+
+
+cdef inline bint takes_ties(const Meet* m, const Reach* reach) noexcept nogil:
+    return m.tied and (reach.with_ties or m.tied_hard)
 
 
 cdef inline bint is_repicked(const Timetable* t, const Reach* reach, int pick) noexcept nogil:

@@ -116,7 +116,7 @@ cdef inline bint is_promising(
 ) noexcept nogil:
     """Return whether the chain is worth going on with. A meet's ties have to follow it first."""
     if chain.reach.screened and chain.screen.energy > chain.reach.most_energy + slack:
-        chain.hopeless = not (t.layout.meets[newest].tied and chain.reach.with_ties)
+        chain.hopeless = not takes_ties(t.layout.meets + newest, chain.reach)
     return not chain.hopeless
 
 
@@ -147,7 +147,7 @@ cdef inline bint follow(Timetable* t, Chain* chain) noexcept nogil:
         journey = journey_of(t, chain, done)
         m = layout.meets + journey.meet
         done += 1
-        if m.tied and chain.reach.with_ties and not bring_ties(t, chain, &journey):
+        if takes_ties(m, chain.reach) and not bring_ties(t, chain, &journey):
             return False
         for i in range(m.first_row, m.last_row):
             if not visit(t, chain, &journey, layout.uses[i]):
@@ -284,7 +284,7 @@ cdef bint bring_ties(Timetable* t, Chain* chain, const Journey* journey) noexcep
         tie = layout.neighbours + layout.ties.items[i]
         amounts = layout.amounts + tie.table + t.starts[tie.other] * (layout.slot_count + 1)
         if amounts[journey.to] and not amounts[journey.origin]:
-            if not bring(t, chain, journey, tie.other):
+            if not (bring(t, chain, journey, tie.other) or chain.reach.may_clash):
                 return False
     for i in range(layout.partners.at[event], layout.partners.at[event + 1]):
         first = first_meet(layout, layout.partners.items[i])
@@ -298,7 +298,7 @@ cdef bint bring_ties(Timetable* t, Chain* chain, const Journey* journey) noexcep
 cdef inline bint bring(
     Timetable* t, Chain* chain, const Journey* journey, int other
 ) noexcept nogil:
-    """Send another meet of the same day the same way. Return whether the chain goes on."""
+    """Send another meet of the same day the same way. Return false if it cannot go."""
     cdef const Layout* layout = &t.layout
     cdef int start = t.starts[other]
     cdef int day = layout.slots[journey.to].day if journey.to < layout.slot_count else -1
@@ -306,7 +306,7 @@ cdef inline bint bring(
         return True
     if layout.slots[start].day != layout.slots[journey.origin].day:
         return True
-    return push(t, chain, other, start + journey.to - journey.origin, day) or chain.reach.may_clash
+    return push(t, chain, other, start + journey.to - journey.origin, day)
 
 
 cdef void find_options(Timetable* t, Chain* chain) noexcept nogil:

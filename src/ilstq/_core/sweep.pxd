@@ -72,7 +72,7 @@ cdef inline bint try_chain(
     cdef int classes
     if not heat.greedy:
         classes = (chain.edges + 1 + (chain.path[0] <= t.layout.classes)) >> 1
-        most = allowance(heat, &t.rng) + heat.reach * 2 * classes
+        most = allowance(heat, &t.rng) + heat.per_cell * 2 * classes
     return offer(t, pair, chain, heat, most)
 
 

@@ -144,6 +144,7 @@ class Arrays:
                         tracked=not group.irregular and (len(group.meets) > 1 or is_watched),
                         irregular=group.irregular,
                         tied=bool(self._monitors.ties[meet] or self._guides.partners[event]),
+                        tied_hard=meet in self._monitors.tied_hard,
                         plain=plain,
                     )
                 )

@@ -25,6 +25,7 @@ class Monitors:
         term_weights, link_weights: The weight of each. A link that feeds a gauge has none.
         probed: The rows that have a probe other than of crowds.
         links_of, ties: For each meet, its links, and those of its neighbours that are ties.
+        tied_hard: The meets that a hard rule ties to others.
     """
 
     def __init__(self, plan: Plan, terms: Sequence[GaugedTerm], uses: list[int]) -> None:
@@ -32,6 +33,7 @@ class Monitors:
         self.term_weights: list[Weight] = []
         self.link_weights: list[Weight | None] = []
         self.probed = set[int]()
+        self.tied_hard = set[int]()
         self.links_of: list[list[int]] = [[] for _ in range(plan.meets.count)]
         self._terms: list[structs.Term] = []
         self._gauges: list[structs.Gauge] = []
@@ -77,6 +79,7 @@ class Monitors:
 
     def _add_term(self, term: GaugedTerm) -> None:
         first, formula = len(self._gauges), term.formula
+        self.term_weights.append(term.weight)
         self._gauges += [
             structs.Gauge(
                 term=len(self._terms),
@@ -105,7 +108,6 @@ class Monitors:
         variables = (link.meets if link.comparison else (link.x, link.y) for link in term.links)
         sources = chain((-watch.row for watch in term.watches), filter(None, chain(*variables)))
         self._sources.append(list(dict.fromkeys(sources)) or [0])
-        self.term_weights.append(term.weight)
         self._terms.append(
             structs.Term(
                 penalty=core.Penalty[term.penalty.upper()],
@@ -138,6 +140,8 @@ class Monitors:
         routes = self._offset(link.routes) if link.routes else 0
         if screened:
             is_tie = links_events or (is_of_two_starts and link.table.zeros < TIE)
+            if is_tie and (weight or self.term_weights[-1]).hard:
+                self.tied_hard.update(link.meets)
             neighbour = structs.Neighbour(number, link.y, table, gauge, routes, is_tie)
             self._add_neighbour(link.x, neighbour)
             if is_of_two_starts:

@@ -35,6 +35,7 @@ class Meet(NamedTuple):
     tracked: bool = False
     irregular: bool = False
     tied: bool = False
+    tied_hard: bool = False
     plain: bool = False
 
 

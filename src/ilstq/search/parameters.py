@@ -32,7 +32,7 @@ class Proposals:
     unbounded: float = 0.03  # that any other chain may grow past `usual_meets`
     unscreened: float = 0.01  # that a chain is scored in full, whatever its estimate
     with_next: float = 0.3  # that the lesson after the meet goes along
-    with_ties: float = 0.95  # that meets which should meet together go together
+    with_ties: float = 0.95  # that meets which a wish ties together go together
     new_room: float = 0.78  # that meets look for free rooms, in place of displacing the holders
     split_ring: float = 0.09  # that they do so even if that parts a pick from its ring
 
@@ -52,6 +52,7 @@ class Weighting:
     cell_rise: float = 0.1  # what a clash gains in its own cell
     soft_rise: float = 0.12  # what a missed wish gains
     leeway: int = 2  # ... while at most so many more hard rules are broken than at the best
+    few_wishes: float = 25  # ... and less by the square of how many times this number are missed
     most_hard: float = 60  # the heaviest that a hard rule gets
     most_soft: float = 4  # the heaviest that a wish gets
     decay: float = 0.001  # the share of its gain that a hard rule loses at each rise
@@ -79,6 +80,7 @@ _MEND = Tactics(
         from_soft_defect=0,
         slack=0.4,
         noise=0.6,
+        with_ties=1,
         clashing=0.4,
         with_next=0.06,
         split_ring=0.62,
@@ -105,7 +107,7 @@ class Mending:
     """The first part of a search, which ends at a feasible timetable."""
 
     tactics: tuple[Tactics, ...] = (_MEND, _MEND_SLOWLY)  # attempts take these in turn
-    share: float = 0.8  # of the budget; a school that is still broken then is cooled as it is
+    share: float = 0.6  # of the budget; a school that is still broken then is cooled as it is
     ils_share: float = 0.5  # of the time, at most, before an ILS begins
     ils_iterations: int = 200  # the same in iterations of annealing
     penalty: float = 3.5  # the weight of a violation, as a multiple of the heaviest wish
