@@ -34,10 +34,11 @@ def solve(
         cost.append(missing := model.new_int_var(0, each.doubles, ""))
         model.add(missing + sum(doubles) >= each.doubles)
 
-    for on in school.constraints:
-        if isinstance(on.rule, ilstq.rules.Unavailable):
+    for constraint in school.constraints:
+        if isinstance(constraint.rule, ilstq.rules.Unavailable):
             model.add_bool_and(
-                ~meets[member][slot] for member, slot in product(on.members, on.slots)
+                ~meets[member][slot]
+                for member, slot in product(constraint.members, constraint.slots)
             )
     for resource, members in school.attends.items():
         for slot in school.week.open:

@@ -115,7 +115,7 @@ def trial(seed, folder, seconds, program):
     if obstacles:
         return "impossible"
     # With no weights the search leaves the soft constraints broken.
-    terms = {on.term for on in instance.constraints if not on.rule.hard}
+    terms = {constraint.term for constraint in instance.constraints if not constraint.rule.hard}
     for weights in dict.fromkeys(terms, 0), None:
         result = ilstq.solve(instance, weights=weights, max_iterations=20, seed=seed)
         if not result.feasible:

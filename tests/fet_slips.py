@@ -169,8 +169,15 @@ def meaning(instance):
         return repr([getattr(rule, f.name) for f in fields(rule) if f.name not in placed])
 
     places = Counter(
-        (type(on.rule).__name__, settings(on.rule), on.who, on.members, on.slots, on.days)
-        for on in instance.constraints
+        (
+            type(constraint.rule).__name__,
+            settings(constraint.rule),
+            constraint.who,
+            constraint.members,
+            constraint.slots,
+            constraint.days,
+        )
+        for constraint in instance.constraints
     )
     lists = instance.week, instance.requirements, instance.resources, instance.candidates
     return places + Counter(map(repr, (*lists, dict(instance.groups), dict(instance.capacities))))

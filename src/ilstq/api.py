@@ -297,6 +297,6 @@ def require_possible(school: Instance, place: object) -> None:
 
 def warn_of_idle_weights(school: Instance, weights: Mapping[str, int]) -> None:
     """Warn of each weight whose term no rule of the school has."""
-    for term in sorted(weights.keys() - {on.term for on in school.constraints}):
+    for term in sorted(weights.keys() - {constraint.term for constraint in school.constraints}):
         message = f"the weight of {term} has no effect: {school.name} has no rule with that term"
         warnings.warn(message, stacklevel=3)

@@ -65,11 +65,11 @@ def first_of(week, lessons):
 def has_timetable(school):
     """By trying every choice of slots. It reads the rules itself, not through `HardLimits`."""
     week, busy, pins = school.week, set(), {}
-    for on in school.constraints:
-        if isinstance(on.rule, rules.Unavailable):
-            busy |= {(school.resources[on.resource], slot) for slot in on.slots}
-        elif isinstance(on.rule, rules.Pin):
-            pins[on.members[0]] = on.slots
+    for constraint in school.constraints:
+        if isinstance(constraint.rule, rules.Unavailable):
+            busy |= {(school.resources[constraint.resource], slot) for slot in constraint.slots}
+        elif isinstance(constraint.rule, rules.Pin):
+            pins[constraint.members[0]] = constraint.slots
 
     def place(member, busy):
         if member == len(school.requirements):

@@ -137,8 +137,8 @@ def test_what_only_looks_impossible_or_dear(trap):
 def test_a_new_rule_is_known_to_the_checks_and_the_bound():
     @dataclass(frozen=True, kw_only=True)
     class LateLessons(rules.SlotsUsed):
-        def terms(self, on, school):
-            yield formula(gauge(Measure.LESSONS, on.slots, high=self.max))
+        def terms(self, constraint, school):
+            yield formula(gauge(Measure.LESSONS, constraint.slots, high=self.max))
 
     def school(**more):
         return Instance(DAY, [ann(3)], [*USUAL, LateLessons(slots=at(2, 3), max=1, **more)])

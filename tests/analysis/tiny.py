@@ -160,7 +160,11 @@ def optimum(school):
 def is_searched(timetable):
     """Whether it is none of those that, as docs/problem.md says, a search never makes."""
     school, week = timetable.instance, timetable.instance.week
-    priced = {on.members[0] for on in school.constraints if isinstance(on.rule, rules.Placed)}
+    priced = {
+        constraint.members[0]
+        for constraint in school.constraints
+        if isinstance(constraint.rule, rules.Placed)
+    }
     for member, (blocks, slots) in enumerate(zip(timetable.blocks, timetable.slots, strict=True)):
         placed = [block for block in blocks if block.start is not None]
         shares_a_slot = len(set(slots)) < len(slots)

@@ -39,7 +39,9 @@ def assert_priced(program, cost, values, *, even):
 
 def test_the_random_schools_have_every_rule_and_every_kind_of_variable():
     schools = [any_school(seed) for seed in range(1, 300, 3)]
-    assert {type(on.rule) for school in schools for on in school.constraints} == set(RULES)
+    assert {
+        type(constraint.rule) for school in schools for constraint in school.constraints
+    } == set(RULES)
     plans = [Program(school).plan for school in schools[:50]]
     assert any(plan.picks.next != sorted(plan.picks.next) for plan in plans)
     assert any(group.may_stay_out for plan in plans for group in plan.meets.groups)

@@ -15,6 +15,7 @@ from ilstq._core import distance, graph, kicks
 from ilstq._core.start import place
 from ilstq.layout.program import Program
 from ilstq.model.requirement import Resource
+from ilstq.model.rules import RULES
 from tests.schools import (
     any_school,
     mixed_school,
@@ -86,9 +87,9 @@ def exclusive_holdings(program, values):
     """For each meet, what it occupies or has picked that a must keeps from clashing."""
     school, placed = program.instance, program.timetable(values).placed
     exclusive = {
-        school.resources[on.resource]
-        for on in school.constraints
-        if isinstance(on.rule, rules.NoClashes) and on.rule.hard
+        school.resources[constraint.resource]
+        for constraint in school.constraints
+        if isinstance(constraint.rule, rules.NoClashes) and constraint.rule.hard
     }
     held = defaultdict(set)
     for member, group in program.plan.meets.group_of.items():
@@ -206,3 +207,16 @@ def test_soft_weights_that_could_overflow_are_refused():
         Program(Instance(Week(32, 32), lessons, [heavy]))
     with pytest.raises(InputError, match="or lower the cost of moving"):
         Program(Instance(Week(32, 32), lessons, [heavy, rules.Pin(slots=[(1, 1)], weight=5)]))
+
+
+@pytest.mark.parametrize("kind", RULES, ids=lambda kind: kind.__name__)
+def test_each_rule_by_itself_costs_the_same_in_a_week_with_holes(kind):
+    """A mix draws each rule seldom, and seldom closes a day's first or last period."""
+    for seed in range(12):
+        rng, week = random.Random(seed), Week(3, 4)
+        closed = [week.names(slot) for slot in rng.sample(week.open, 3)]
+        week = Week(3, 4, breaks=[2] * (seed % 2), closed=closed)
+        program, state = program_and_state(mixed_school(seed, week, kinds=[kind]), seed)
+        for _ in range(3):
+            assert program.split(state.cost) == plain_cost(program, state.values())
+            kicks.scramble(state)

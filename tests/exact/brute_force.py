@@ -136,5 +136,5 @@ def traits(school):
         "fixed lessons": any(event.fixed for event in plan.model.events),
         "ties": bool(plan.model.ties),
     }
-    kinds = {type(on.rule).__name__ for on in school.constraints}
+    kinds = {type(constraint.rule).__name__ for constraint in school.constraints}
     return kinds | {name for name, is_so in has.items() if is_so}

@@ -47,7 +47,11 @@ def any_timetable(school, rng):
     The core keeps two things from it: lessons that are left out at no price, and two lessons in one
     slot of a requirement that is not cut freely.
     """
-    priced = {on.members[0] for on in school.constraints if isinstance(on.rule, Placed)}
+    priced = {
+        constraint.members[0]
+        for constraint in school.constraints
+        if isinstance(constraint.rule, Placed)
+    }
     blocks, chosen = [], []
     for member, each in enumerate(school.requirements):
         draw = any_blocks if each.cut_freely and rng.random() < 0.6 else any_runs
@@ -95,7 +99,7 @@ def test_the_model_holds_no_function_and_no_name():
     kinds = set()
     for seed in range(100):
         school = tiny_school(seed)
-        kinds.update(type(on.rule) for on in school.constraints)
+        kinds.update(type(constraint.rule) for constraint in school.constraints)
         for model in model_of(school), presolve(model_of(school)):
             assert [leaf for leaf in leaves(model) if not is_plain(leaf)] == []
     assert kinds >= set(RULES)

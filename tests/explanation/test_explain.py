@@ -65,7 +65,11 @@ def test_a_conflict_names_its_rows_and_a_remedy_frees_few_slots(
     name, rule_rows, lesson_rows, slots
 ):
     def blocked(school):
-        return sum(len(on.slots) for on in school.constraints if type(on.rule) is rules.Unavailable)
+        return sum(
+            len(constraint.slots)
+            for constraint in school.constraints
+            if type(constraint.rule) is rules.Unavailable
+        )
 
     school = ilstq.read(SCHOOLS / f"{name}.xlsx")
     found = mended(school)

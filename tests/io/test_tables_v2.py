@@ -122,7 +122,8 @@ def applied(school):
         )
 
     return Counter(
-        (type(on.rule), frozenset(fields(on.rule)), *on[1:]) for on in school.constraints
+        (type(constraint.rule), frozenset(fields(constraint.rule)), *constraint[1:])
+        for constraint in school.constraints
     )
 
 

@@ -48,8 +48,15 @@ def test_a_listed_name_may_be_a_star(field, tmp_path):
         return Requirement(lessons=1, subject="Art", **who)
 
     def whom(school):
-        away = [on for on in school.constraints if isinstance(on.rule, rules.Unavailable)]
-        return [(school.resources[on.resource].name, min(on.slots)) for on in away]
+        away = [
+            constraint
+            for constraint in school.constraints
+            if isinstance(constraint.rule, rules.Unavailable)
+        ]
+        return [
+            (school.resources[constraint.resource].name, min(constraint.slots))
+            for constraint in away
+        ]
 
     own = [
         rules.Unavailable(**{field: "*"}, slots=[("Mon", 1)]),

@@ -56,8 +56,11 @@ def test_the_search_has_the_true_cost_while_tied_options_meet_together(tmp_path,
 def test_six_blocks_of_six_are_one_kind_of_pupil_in_each_class():
     school = blocks(6, 6)
     assert len(school.classes) == 2 + 36
-    gaps = [on for on in school.constraints if on.rule is school.rules[-1]]
-    assert [(on.who, on.weight) for on in gaps] == [("class X", 5 * 6**6), ("class Y", 5 * 6**6)]
+    gaps = [constraint for constraint in school.constraints if constraint.rule is school.rules[-1]]
+    assert [(constraint.who, constraint.weight) for constraint in gaps] == [
+        ("class X", 5 * 6**6),
+        ("class Y", 5 * 6**6),
+    ]
     assert ilstq.solve(school, max_iterations=50, seed=1, workers=1).feasible
 
 

@@ -18,7 +18,7 @@ def bounds_of(school):
     model = presolve(model_of(school))
     bounds = exhausted_bounds(model)
     places = (school.constraints[model.terms[wish].constraint] for wish in bounds.least_costs)
-    return bounds.total, [on.rule.name for on in places]
+    return bounds.total, [constraint.rule.name for constraint in places]
 
 
 def test_a_wish_that_two_parts_share_is_charged_once():

@@ -149,5 +149,7 @@ def test_option_blocks_do_not_raise_the_cost_of_moving():
     own.append(rules.StartEarly(classes="7A", weight=20))
     school = Instance(Week(1, 3), lessons, own, splits=[(["7A"], each) for each in blocks])
     old, new = (Timetable.from_slots(school, [[slot], [0], [1], [1]]) for slot in (0, 2))
-    assert max(on.weight for on in school.constraints if not on.rule.hard) > 20
+    assert (
+        max(constraint.weight for constraint in school.constraints if not constraint.rule.hard) > 20
+    )
     assert replan.anchored(old, True)[1](new) == 20

@@ -10,6 +10,7 @@ from .school cimport TALLY_BITS
 
 cdef struct Heat:
     # A move passes if energy(change in cost) <= t * -ln(u) + per_cell * (cells that it changes).
+    double temperature  # t, in units of soft cost
     bint greedy  # t and per_cell are 0
     int64_t per_cell
     int64_t octave  # t * ln(2)

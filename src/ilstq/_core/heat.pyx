@@ -15,6 +15,7 @@ cdef void set_heat(
     """All three numbers are in units of soft cost. `hard` may be infinite, for no discount."""
     cdef double unit = 1 << TALLY_BITS
     cdef int i
+    heat.temperature = t
     t = min(t, 1e12) * unit
     heat.per_cell = <int64_t>(min(per_cell, 1e9) * unit)
     heat.octave = <int64_t>(t * log(2))

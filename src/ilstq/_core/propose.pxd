@@ -7,8 +7,9 @@ cdef struct Proposals:
     double from_hard_defect, from_soft_defect
     double repick, blamed_repick, cheap_option, with_ring, by_exchange
     double recut, gainful_merge, leave_out
-    double surveyed, noise, same_day, clashing, unbounded, unscreened, with_next, with_ties, new_room, split_ring
-    double slack
+    double surveyed, same_day, clashing, unbounded, unscreened
+    double with_next, with_ties, new_room, split_ring
+    double noise, slack
     int starts, clashing_meets, usual_meets
 
 

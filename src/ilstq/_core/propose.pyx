@@ -58,7 +58,7 @@ cdef inline int propose_shifts(
     Timetable* t, const Heat* heat, const Proposals* how, const Culprit* culprit
 ) noexcept nogil:
     """Try one random start, or survey them all and try the most promising. Return the work done."""
-    cdef Reach reach = draw_reach(t, how)
+    cdef Reach reach = draw_reach(t, heat, how)
     cdef double unseen = 0 if culprit.screened else culprit.energy
     cdef Candidate best
     cdef double most
@@ -80,8 +80,9 @@ cdef inline int propose_shifts(
         best = take_cheapest(t.candidates, count - tried)
         tried += 1
         reach.most_energy = best.allowance + unseen
-        if shift_chain(t, t.moves, meet, best.start, &reach) and attempt(t, t.moves, best.allowance):
-            break
+        if shift_chain(t, t.moves, meet, best.start, &reach):
+            if attempt(t, t.moves, best.allowance):
+                break
     return SURVEY_WORK + tried
 
 
@@ -95,7 +96,7 @@ cdef inline Candidate take_cheapest(Candidate* candidates, int count) noexcept n
     return cheapest
 
 
-cdef inline Reach draw_reach(Timetable* t, const Proposals* how) noexcept nogil:
+cdef inline Reach draw_reach(Timetable* t, const Heat* heat, const Proposals* how) noexcept nogil:
     cdef Reach reach = whole_chain(t, 0)
     reach.in_domains = not t.layout.mostly_plain
     reach.may_clash = happens(&t.rng, how.clashing)
@@ -109,7 +110,7 @@ cdef inline Reach draw_reach(Timetable* t, const Proposals* how) noexcept nogil:
         reach.repick = happens(&t.rng, how.new_room)
         reach.split_rings = happens(&t.rng, how.split_ring)
     reach.screened = not happens(&t.rng, how.unscreened)
-    reach.slack = how.slack * t.penalty
+    reach.slack = how.slack * heat.temperature
     return reach
 
 
@@ -151,7 +152,7 @@ cdef void propose_recut(
     cdef int made = 0, sibling = random_sibling(t, meet), to, spare
     cdef bint legal = True, splits = t.lengths[meet] > 1 and (not sibling or happens(&t.rng, 0.5))
     cdef bint merges = sibling != 0 and (not splits or happens(&t.rng, 0.5))
-    cdef Reach reach = draw_reach(t, how)
+    cdef Reach reach = draw_reach(t, heat, how)
     if merges and not splits and happens(&t.rng, how.gainful_merge):
         left = -1e-6
     keep_best(t)

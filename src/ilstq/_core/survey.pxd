@@ -5,6 +5,7 @@
 # those that are already too dear. The loops have few branches, which makes a start several times
 # cheaper to refuse here than in a chain.
 
+from libc.math cimport INFINITY
 from libc.stdint cimport int32_t, int64_t, uint32_t
 
 from .heat cimport Heat, soft_allowance
@@ -49,7 +50,7 @@ cdef inline int survey(Timetable* t, const Heat* heat, int meet, const Reach* re
 
 
 cdef inline void list_starts(Timetable* t, const Heat* heat, Survey* survey) noexcept nogil:
-    """List the other starts of the meet's domain, with what its links and clashes would change."""
+    """List the other starts of the meet's domain, with the change in its links and clashes."""
     cdef const Layout* layout = &t.layout
     cdef const Meet* m = layout.meets + survey.meet
     cdef int i, to, count = 0, domain = domain_of(t, survey.meet)
@@ -92,7 +93,7 @@ cdef inline void weigh_links(
     cdef const int32_t* at = layout.neighbours_at + 2 * meet
     cdef const Neighbour* neighbour
     cdef const int32_t* amounts
-    cdef int i, to, line, start = t.starts[meet], stride = layout.slot_count + 1
+    cdef int i, to, start = t.starts[meet], stride = layout.slot_count + 1
     cdef float weight
     for to in range(stride):
         energies[to] = 0
@@ -162,7 +163,9 @@ cdef inline float links_rise(const Timetable* t, int meet, int to, bint with_tie
     for i in range(at[1], at[2]):
         neighbour = layout.neighbours + i
         line = t.values[neighbour.other] * stride + to
-        gauge = neighbour.gauge + (layout.amounts[neighbour.routes + line] if neighbour.routes else 0)
+        gauge = neighbour.gauge
+        if neighbour.routes:
+            gauge += layout.amounts[neighbour.routes + line]
         if not neighbour.is_tie & with_ties:
             energy += gauge_rise(t, neighbour.link, gauge, layout.amounts[neighbour.table + line])
     return energy
@@ -198,11 +201,11 @@ cdef inline void add_displaced(Timetable* t, Survey* survey, int row, int offset
         if -survey.length < survey.start - candidate.start < survey.length:
             continue  # neighbours change places, which only a chain works out
         if survey.start == layout.slot_count:
-            energy = 0 if layout.meets[other].may_stay_out else 1e30
+            energy = 0 if layout.meets[other].may_stay_out else INFINITY
         elif can_start(t, other, to, reach) and not is_twin(t, survey.meet, other):
             energy = links_rise(t, other, to, reach.with_ties)
         else:
-            energy = 1e30
+            energy = INFINITY
         if reach.may_clash:
             energy = min(energy, <float>clash_weight(t, row, candidate.start + offset))
         candidate.energy += energy

@@ -16,9 +16,11 @@ from ilstq.model.terms import Count, Measure, Shape
 def full_owners(names: Names, hard: HardLimits) -> Iterator[Reason]:
     """Yield each owner that has more lessons than its free slots and its limits leave room for."""
     for owner in sorted((each for each in hard.exclusive if hard.spare(each) < 0), key=hard.spare):
-        room, why, on = _tightest(names, hard, owner)
-        words = f"{names.who(on)} has {plural(owner.demand, 'lesson')} but only {why}"
-        yield shortfall(words, owner.demand, room, owner.lessons.members, names.resources(on))
+        room, why, constraint = _tightest(names, hard, owner)
+        words = f"{names.who(constraint)} has {plural(owner.demand, 'lesson')} but only {why}"
+        yield shortfall(
+            words, owner.demand, room, owner.lessons.members, names.resources(constraint)
+        )
 
 
 def _tightest(names: Names, hard: HardLimits, owner: Owner) -> tuple[int, str, int]:
@@ -76,7 +78,12 @@ def _wrong_pins(names: Names, hard: HardLimits, number: int) -> Iterator[tuple[i
         yield pinned, f"so it has {plural(event.lessons, 'lesson')} but {count} pins"
     if wrong := pinned & event.banned_slots:
         owners = (owner for owner in hard.owners.values() if number in owner.lessons.members)
-        absences = (on for o in owners for limit, on in o.limits.items() if limit.banned & wrong)
+        absences = (
+            constraint
+            for o in owners
+            for limit, constraint in o.limits.items()
+            if limit.banned & wrong
+        )
         away = dict.fromkeys(map(names.who, absences))
         yield wrong, f"where {joined(away)} is unavailable" if away else "where it is not allowed"
     for window, most in (cap for limit in hard.limits[number] for cap in limit.caps):
@@ -125,15 +132,16 @@ def long_blocks(names: Names, hard: HardLimits) -> Iterator[Reason]:
 def sure_breaks(names: Names, hard: HardLimits) -> Iterator[Reason]:
     """Yield each hard term that is broken wherever its lessons lie, and whatever they pick."""
     for term, deviation in unavoidable(hard, hard.terms):
-        on, formula = names.school.constraints[term.constraint], term.formula
+        constraint, formula = names.school.constraints[term.constraint], term.formula
         resources, load = names.resources(term.constraint), formula.gauges[0].base // formula.unit
         if term.is_own and (why := _no_pick(names, hard, term)):
-            yield Reason(f"{on.who} {why}", term.events)
+            yield Reason(f"{constraint.who} {why}", term.events)
         elif resources and load > (most := upper(formula.high) // formula.unit):
-            words = f"{on.who} has a weekly load of {load}, but may have {most}"
+            words = f"{constraint.who} has a weekly load of {load}, but may have {most}"
             yield shortfall(words, load, most, term.events, resources, "over")
         else:
-            words = f"{on.who} has at least {on.rule.describe(deviation)} in every timetable"
+            least = constraint.rule.describe(deviation)
+            words = f"{constraint.who} has at least {least} in every timetable"
             yield Reason(words, term.events, resources)
 
 

@@ -45,8 +45,9 @@ class Names:
 
     def who(self, constraint: int) -> str:
         """Return whom a constraint is on, as in "teacher Ann"."""
-        on = self.school.constraints[constraint]
-        return f"the set of {on.who}" if on.resource is None and on.members[1:] else on.who
+        place = self.school.constraints[constraint]
+        is_set = place.resource is None and len(place.members) > 1
+        return f"the set of {place.who}" if is_set else place.who
 
     def pool(self, resources: Sequence[Resource]) -> str:
         """Return a name for several resources, as in "pool Labs (rooms L1 and L2)"."""

@@ -104,7 +104,11 @@ def gap_notes(timetable: Timetable, file: PathLike | None) -> list[str]:
     school = timetable.instance
     if file is None or not school.classes or not io.takes(file, "usual_rules"):
         return []
-    ruled = {on.who for on in school.constraints if isinstance(on.rule, rules.IdlePeriods)}
+    ruled = {
+        constraint.who
+        for constraint in school.constraints
+        if isinstance(constraint.rule, rules.IdlePeriods)
+    }
     excuses = [rule for rule in school.rules if isinstance(rule, rules.Lunch | rules.Together)]
     wish = rules.IdlePeriods(classes=ALL, weight=1)
     asked = replace(school, rules=[*excuses, wish], standard_rules=False)
@@ -129,11 +133,15 @@ def gap_notes(timetable: Timetable, file: PathLike | None) -> list[str]:
 def _free_slots(school: Instance) -> dict[Resource, set[int]]:
     """The slots in which each resource is available. For a split class, its busiest pupil."""
     free = {resource: set(school.week.open) for resource in school.resources}
-    for on in school.constraints:
-        if isinstance(on.rule, rules.Unavailable) and on.rule.hard and not on.rule.tags:
-            resource = school.resources[on.resource or 0]
-            if not school.is_divided(on) or on.members == school.busiest(resource):
-                free[resource] -= on.slots
+    for constraint in school.constraints:
+        if (
+            isinstance(constraint.rule, rules.Unavailable)
+            and constraint.rule.hard
+            and not constraint.rule.tags
+        ):
+            resource = school.resources[constraint.resource or 0]
+            if not school.is_divided(constraint) or constraint.members == school.busiest(resource):
+                free[resource] -= constraint.slots
     return free
 
 

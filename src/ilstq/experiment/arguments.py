@@ -40,7 +40,7 @@ def schools(given: Any, weights: Any) -> dict[str, Instance]:
             raise InputError(f"two instances are named {quote(school.name)}")
     anew = arguments.weights(weights)
     found = {name: school.with_weights(anew) for name, school in found.items()}
-    terms = {on.term for school in found.values() for on in school.constraints}
+    terms = {constraint.term for school in found.values() for constraint in school.constraints}
     for term in sorted(anew.keys() - terms):
         warnings.warn(f"the weight of {term} has no effect: no school has that term", stacklevel=3)
     return found

@@ -68,7 +68,7 @@ def scopes_of(prover: Prover, conflict: Part) -> list[Scope]:
     A wider scope leads to a better change, unless it holds another conflict as well.
     """
     places = (prover.school.constraints[number] for number in conflict.constraints)
-    kinds = frozenset((type(on.rule), on.who) for on in places)
+    kinds = frozenset((type(constraint.rule), constraint.who) for constraint in places)
     seen = [prover.seen_by[number] for number in conflict.constraints]
     least = conflict.events.union(*(each for each in seen if not each & conflict.events))
     # A conflict has just one lesson too many of a teacher, who may have several too many.

@@ -100,10 +100,14 @@ class Prover:
         """Return the same without the rules on the days of whoever has other events too."""
 
         def is_inner(number: int) -> bool:
-            on, seen = self.school.constraints[number], self.seen_by[number]
-            if seen <= events or on.resource is None or isinstance(on.rule, Unavailable):
+            constraint, seen = self.school.constraints[number], self.seen_by[number]
+            if (
+                seen <= events
+                or constraint.resource is None
+                or isinstance(constraint.rule, Unavailable)
+            ):
                 return True
-            return isinstance(on.rule, NoClashes) and len(seen & events) > 1
+            return isinstance(constraint.rule, NoClashes) and len(seen & events) > 1
 
         return Part(events, frozenset(filter(is_inner, self.around(events).constraints)))
 

@@ -56,18 +56,18 @@ def sources_of(school: Instance, constraints: Iterable[int]) -> dict[Source, lis
     return found
 
 
-def source_of(school: Instance, on: Constraint) -> Source:
+def source_of(school: Instance, constraint: Constraint) -> Source:
     """Return the source of one constraint."""
-    rule = _written_as(school, on.rule)
-    if isinstance(on.rule, rules.NoClashes):
-        return Source(on.rule)
+    rule = _written_as(school, constraint.rule)
+    if isinstance(constraint.rule, rules.NoClashes):
+        return Source(constraint.rule)
     if rule is None:
-        return Source(on.rule, event=on.members[0])
-    if on.resource is not None:
-        kind, name = school.resources[on.resource]
+        return Source(constraint.rule, event=constraint.members[0])
+    if constraint.resource is not None:
+        kind, name = school.resources[constraint.resource]
         field = KINDS[kind]
     elif isinstance(rule, RequirementRule) and not rule.joint:
-        field, name = "requirements", school.requirements[on.members[0]].name
+        field, name = "requirements", school.requirements[constraint.members[0]].name
     else:
         return Source(rule)
     return Source(rule, field, name) if name in getattr(rule, field) else Source(rule)

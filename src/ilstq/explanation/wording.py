@@ -71,7 +71,7 @@ def change(
         verb = f"add {when} to" if slots > places[0].slots else f"take {when} out of"
         words = f"{verb} the slots of {_title(rule)} for {who}"
         if isinstance(rule, rules.Unavailable):
-            words = f"make {who} also available on {when}, and so {_availability(week, slots)}"
+            words = f"make {who} also available on {when} (then {_availability(week, slots)})"
     else:
         ((field, limit),) = values.items()
         old = getattr(rule, field)
@@ -103,7 +103,7 @@ def _rule(school: Instance, source: Source, places: Sequence[Constraint], part: 
     if isinstance(rule, rules.Unavailable) and not rule.tags:
         return f"{who} is {_availability(school.week, places[0].slots)}"
     if places[0].resource is None:
-        members = [event for on in places for event in on.members]
+        members = [event for constraint in places for event in constraint.members]
         if 0 < len(needed := [event for event in members if event in part.events]) <= MOST_TITLES:
             who = joined(dict.fromkeys(school.requirements[event].title for event in needed))
             who += ", among others" * (len(needed) < len(members))
@@ -120,7 +120,7 @@ def _availability(week: Week, away: frozenset[int]) -> str:
     return f"unavailable on {week.describe(away)}"
 
 
-def _settings(school: Instance, rule: Rule, on: Constraint) -> list[str]:
+def _settings(school: Instance, rule: Rule, constraint: Constraint) -> list[str]:
     """The fields of a rule that say what it asks for."""
     settings = []
     kind: type = type(rule)
@@ -130,7 +130,11 @@ def _settings(school: Instance, rule: Rule, on: Constraint) -> list[str]:
         if name in _SAID_OTHERWISE or is_usual or value is None or form == "function":
             continue
         if form in ("slots", "days"):
-            slots = on.slots if form == "slots" else [slot for day in on.days for slot in day]
+            slots = (
+                constraint.slots
+                if form == "slots"
+                else [slot for day in constraint.days for slot in day]
+            )
             settings.append(f"in {school.week.describe(slots)}")
         elif form == "flag":
             settings.append(name)
@@ -170,7 +174,7 @@ def _title(rule: Rule) -> str:
 def _who(school: Instance, source: Source, places: Sequence[Constraint]) -> str:
     """Whom a rule is on at some places. A class that it names stands for its groups."""
     if places[0].resource is None:
-        events = dict.fromkeys(event for on in places for event in on.members)
+        events = dict.fromkeys(event for constraint in places for event in constraint.members)
         rule = source.rule
         names = [
             *rule.classes,
@@ -184,7 +188,7 @@ def _who(school: Instance, source: Source, places: Sequence[Constraint]) -> str:
         return joined(school.requirements[event].title for event in events)
     named = [Resource("class", name) for name in source.rule.classes if name in school.groups]
     whole_of = {part: whole for whole in named for part in school.parts(whole)}
-    resources = (school.resources[on.resource or 0] for on in places)
+    resources = (school.resources[constraint.resource or 0] for constraint in places)
     return joined(dict.fromkeys(str(whole_of.get(each, each)) for each in resources))
 
 

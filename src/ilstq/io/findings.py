@@ -42,9 +42,10 @@ class Gathered(NamedTuple):
 def faults(school: Instance, evaluation: Evaluation) -> list[Violation]:
     """The violations that cost something, without working days that merely have a price."""
     priced = {
-        on.who: on.rule
-        for on in school.constraints
-        if isinstance(on.rule, rules.WorkingDays) and not (on.rule.min or on.rule.max)
+        constraint.who: constraint.rule
+        for constraint in school.constraints
+        if isinstance(constraint.rule, rules.WorkingDays)
+        and not (constraint.rule.min or constraint.rule.max)
     }
 
     def is_price(each: Violation) -> bool:

@@ -53,15 +53,15 @@ def constraints_of(school: "Instance") -> tuple[Constraint, ...]:
     peers = _by_resource(found)
     by_kind = ByKind(school, filter(school.is_divided, found), ties(found, school))
     settled: list[Constraint] = []
-    for on in found:
+    for constraint in found:
         try:
-            on.rule.validate(on, school.week)
-            if not school.is_divided(on):
-                settled += settle(on, school, peers[on.resource])
-            elif id(on.rule) not in faults:
-                settled += by_kind.merged(on)
+            constraint.rule.validate(constraint, school.week)
+            if not school.is_divided(constraint):
+                settled += settle(constraint, school, peers[constraint.resource])
+            elif id(constraint.rule) not in faults:
+                settled += by_kind.merged(constraint)
         except InputError as error:
-            blame(on.rule, f" on {on.who}", error)
+            blame(constraint.rule, f" on {constraint.who}", error)
     if faults:
         raise RuleError([faults[key] for key in dict.fromkeys(map(id, order)) if key in faults])
     return tuple(settled)
@@ -73,7 +73,12 @@ def places_on_divided(school: "Instance") -> list[Constraint]:
         return []
     index = _NameIndex(school)
     own = [rule for rule in _all_rules(school) if isinstance(rule, ResourceRule) and rule.classes]
-    return [on for rule in own for on in index.apply(rule) if school.is_divided(on)]
+    return [
+        constraint
+        for rule in own
+        for constraint in index.apply(rule)
+        if school.is_divided(constraint)
+    ]
 
 
 def plain_rules(school: "Instance") -> Iterator[Rule]:
@@ -92,14 +97,16 @@ def plain_forms(school: "Instance") -> Iterator[tuple[Rule, Rule]]:
         if not isinstance(rule, FittedRule) or any(map(school.is_divided, places)):
             yield rule, rule
             continue
-        for on in places:
-            yield from ((rule, plain) for plain in rule.fit(on, school, peers[on.resource]))
+        for constraint in places:
+            yield from (
+                (rule, plain) for plain in rule.fit(constraint, school, peers[constraint.resource])
+            )
 
 
 def _by_resource(constraints: Iterable[Constraint]) -> dict[int | None, list[Constraint]]:
     found = defaultdict(list)
-    for on in constraints:
-        found[on.resource].append(on)
+    for constraint in constraints:
+        found[constraint.resource].append(constraint)
     return found
 
 
@@ -171,11 +178,13 @@ class _NameIndex:
             if (kind := "" if resource is None else school.resources[resource].kind) != priced:
                 priced, (term, weight) = kind, term_and_weight(rule, kind, school)
             lessons = sum(map(self.lessons, members))
-            on = Constraint(rule, term, weight, who, resource, members, lessons, slots, days)
+            constraint = Constraint(
+                rule, term, weight, who, resource, members, lessons, slots, days
+            )
             if isinstance(rule, _COMPARING):
-                self.pairs += rule.pair_count(on, school)
+                self.pairs += rule.pair_count(constraint, school)
                 limits.at_most("pairs for the relations to compare", self.pairs, limits.PAIRS)
-            yield on
+            yield constraint
 
     def _resources(self, rule: Rule) -> Iterator[Target]:
         if not (rule.classes or rule.teachers or rule.rooms):

@@ -130,13 +130,19 @@ class Instance:
         """The classes and options that splits cut through, so that their pupils differ."""
         return frozenset(Resource("class", name) for name in self.pupils.classes_of)
 
-    def is_divided(self, on: Constraint) -> bool:
+    def is_divided(self, constraint: Constraint) -> bool:
         """Whether a constraint is on a divided class, of whose pupils it sees one kind."""
-        return on.resource is not None and self.resources[on.resource] in self.divided
+        return (
+            constraint.resource is not None and self.resources[constraint.resource] in self.divided
+        )
 
-    def single_weight(self, on: Constraint) -> int:
+    def single_weight(self, constraint: Constraint) -> int:
         """A constraint's weight for one combination of options, of the many that it stands for."""
-        return term_and_weight(on.rule, "class", self)[1] if self.is_divided(on) else on.weight
+        return (
+            term_and_weight(constraint.rule, "class", self)[1]
+            if self.is_divided(constraint)
+            else constraint.weight
+        )
 
     @cached_property
     def divided_places(self) -> list[Constraint]:
@@ -260,7 +266,10 @@ class Instance:
         known: dict[object, tuple[str | None, ...]] = {}
 
         def allowed(member: int, choice: Choice) -> tuple[str | None, ...]:
-            each, own = self.requirements[member], (on.rule for on in self._own[member])
+            each, own = (
+                self.requirements[member],
+                (constraint.rule for constraint in self._own[member]),
+            )
             bans = [rule for rule in own if isinstance(rule, PickRule) and rule.hard]
             if (key := (choice, each.size, *map(id, bans))) not in known:
                 listed = tuple(self.listed(choice))
@@ -273,26 +282,32 @@ class Instance:
         pairs = enumerate(self.requirements)
         return tuple(tuple(allowed(member, c) for c in each.choices) for member, each in pairs)
 
-    def offered_to(self, on: Constraint) -> list[tuple[int, int]]:
+    def offered_to(self, constraint: Constraint) -> list[tuple[int, int]]:
         """Each requirement and choice that a constraint would see if its resource were picked."""
-        offers = self._offers.get(self.resources[on.resource or 0], [])
-        return [offer for offer in offers if on.rule.sees(self.requirements[offer[0]])]
+        offers = self._offers.get(self.resources[constraint.resource or 0], [])
+        return [offer for offer in offers if constraint.rule.sees(self.requirements[offer[0]])]
 
     @cached_property
     def longest_blocks(self) -> tuple[int, ...]:
         """For each requirement, the length past which a run counts as several blocks."""
         longest = [len(self.week.periods)] * len(self.requirements)
-        for on in self.constraints:
-            if isinstance(on.rule, rules.Splits) and on.rule.longest:
-                longest[on.members[0]] = min(longest[on.members[0]], on.rule.longest)
+        for constraint in self.constraints:
+            if isinstance(constraint.rule, rules.Splits) and constraint.rule.longest:
+                longest[constraint.members[0]] = min(
+                    longest[constraint.members[0]], constraint.rule.longest
+                )
         return tuple(longest)
 
     @cached_property
     def optional(self) -> frozenset[int]:
         """The requirements whose lessons may stay out, as `Placed` is soft for them."""
-        placed = [on for on in self.constraints if isinstance(on.rule, rules.Placed)]
-        musts = {on.members[0] for on in placed if on.rule.hard}
-        return frozenset(on.members[0] for on in placed) - musts
+        placed = [
+            constraint
+            for constraint in self.constraints
+            if isinstance(constraint.rule, rules.Placed)
+        ]
+        musts = {constraint.members[0] for constraint in placed if constraint.rule.hard}
+        return frozenset(constraint.members[0] for constraint in placed) - musts
 
     @cached_property
     def shapes(self) -> tuple[tuple[int, ...], ...]:
@@ -305,9 +320,15 @@ class Instance:
         def lengths(member: int, each: Requirement) -> tuple[int, ...]:
             if not (each.lessons and each.cut_freely):
                 return ()
-            shaping = [on for on in self._own[member] if _shapes_blocks(on.rule)]
+            shaping = [
+                constraint for constraint in self._own[member] if _shapes_blocks(constraint.rule)
+            ]
             must = bool(each.choices) or member in self.optional
-            key = each.lessons, must, *((id(on.rule), on.weight) for on in shaping)
+            key = (
+                each.lessons,
+                must,
+                *((id(constraint.rule), constraint.weight) for constraint in shaping),
+            )
             if key not in known:
                 longest = max(self.week.longest_from)
                 known[key] = settled_lengths(each.lessons, longest, shaping, must=must)
@@ -348,9 +369,9 @@ class Instance:
     def _own(self) -> dict[int, list[Constraint]]:
         """The constraints on each requirement by itself."""
         own = defaultdict(list)
-        for on in self.constraints:
-            if on.resource is None and len(on.members) == 1:
-                own[on.members[0]].append(on)
+        for constraint in self.constraints:
+            if constraint.resource is None and len(constraint.members) == 1:
+                own[constraint.members[0]].append(constraint)
         return own
 
     @cached_property

@@ -41,26 +41,34 @@ def term_and_weight(rule: Rule, kind: str, school: "Instance") -> tuple[str, int
     return term, max(weight, 1) if rule.hard else weight  # so that hard cost 0 means feasible
 
 
-def settle(on: Constraint, school: "Instance", peers: Sequence[Constraint]) -> list[Constraint]:
+def settle(
+    constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
+) -> list[Constraint]:
     """The constraints that one stands for, given all the `peers` on the same resource."""
-    if not isinstance(on.rule, FittedRule):
-        settled = on.rule.settle(on, school, peers)
+    if not isinstance(constraint.rule, FittedRule):
+        settled = constraint.rule.settle(constraint, school, peers)
         return [] if settled is None else [settled]
     others = [each for peer in peers if (each := peer.rule.settle(peer, school, peers))]
     found = []
-    for rule in on.rule.fit(on, school, others):
-        term, weight = term_and_weight(rule, school.resources[on.resource or 0].kind, school)
+    for rule in constraint.rule.fit(constraint, school, others):
+        term, weight = term_and_weight(
+            rule, school.resources[constraint.resource or 0].kind, school
+        )
         slots, days = slots_and_days(rule, school.week)
-        found.append(on._replace(rule=rule, term=term, weight=weight, slots=slots, days=days))
+        found.append(
+            constraint._replace(rule=rule, term=term, weight=weight, slots=slots, days=days)
+        )
     return found
 
 
 def ties(constraints: Iterable[Constraint], school: "Instance") -> Likeness:
     """Requirements are alike if they have the same slots in every feasible timetable."""
     tied: dict[int, frozenset[int]] = {}
-    for on in constraints if school.divided else ():
-        if isinstance(on.rule, rules.Together) and on.rule.hard:
-            members = frozenset(on.members).union(*(tied.get(m, ()) for m in on.members))
+    for constraint in constraints if school.divided else ():
+        if isinstance(constraint.rule, rules.Together) and constraint.rule.hard:
+            members = frozenset(constraint.members).union(
+                *(tied.get(m, ()) for m in constraint.members)
+            )
             tied.update(dict.fromkeys(members, members))
     return lambda member: (tied.get(member, member), school.requirements[member].lessons)
 
@@ -78,8 +86,10 @@ class ByKind:
         self._whom = cache(self._whom_of)
         self._counts = Counter[int]()
         self._peers: dict[int | None, list[tuple[Constraint, frozenset[str] | None]]] = {}
-        for on in places:
-            self._peers.setdefault(on.resource, []).append((on, self._whom(on.rule.classes)))
+        for constraint in places:
+            self._peers.setdefault(constraint.resource, []).append(
+                (constraint, self._whom(constraint.rule.classes))
+            )
 
     def each(self, place: Constraint) -> Iterator[tuple[Constraint, Kind]]:
         """The constraints on each kind of pupil, weighted by its number of combinations."""
@@ -103,18 +113,30 @@ class ByKind:
             members = tuple(m for m in school.pupils.members(kind.sample) if m in seen)
             lessons = sum(school.requirements[member].lessons for member in members)
             own = [peer for peer, theirs in peers if _holds(theirs, kind)]
-            for on in settle(place._replace(members=members, lessons=lessons), school, own):
-                yield on._replace(weight=on.weight * kind.combinations), kind
+            for constraint in settle(place._replace(members=members, lessons=lessons), school, own):
+                yield constraint._replace(weight=constraint.weight * kind.combinations), kind
 
     def merged(self, place: Constraint) -> list[Constraint]:
         """The same, with one constraint for kinds that turn out to be measured alike."""
         found: dict[Hashable, Constraint] = {}
-        for on, _ in self.each(place):
+        for constraint, _ in self.each(place):
             requirements = self.school.requirements
-            lessons = ((self.likeness(m), on.rule.likeness(requirements[m])) for m in on.members)
-            key = on.rule, on.slots, on.days, frozenset(Counter(lessons).items())
+            lessons = (
+                (self.likeness(m), constraint.rule.likeness(requirements[m]))
+                for m in constraint.members
+            )
+            key = (
+                constraint.rule,
+                constraint.slots,
+                constraint.days,
+                frozenset(Counter(lessons).items()),
+            )
             first = found.get(key)
-            found[key] = on if first is None else first._replace(weight=first.weight + on.weight)
+            found[key] = (
+                constraint
+                if first is None
+                else first._replace(weight=first.weight + constraint.weight)
+            )
         return list(found.values())
 
     def _whom_of(self, classes: Sequence[str]) -> frozenset[str] | None:

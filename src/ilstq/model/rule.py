@@ -160,23 +160,23 @@ class Rule:
         """What a rule on a class sees of a requirement, beside its slots and its tags."""
         return requirement.loads
 
-    def validate(self, on: "Constraint", week: Week) -> None:
+    def validate(self, constraint: "Constraint", week: Week) -> None:
         """Raise `InputError` if the rule makes no sense where it is applied."""
 
     def settle(
-        self, on: "Constraint", school: "Instance", peers: Sequence["Constraint"]
+        self, constraint: "Constraint", school: "Instance", peers: Sequence["Constraint"]
     ) -> "Constraint | None":
         """The constraint as it applies here, or None if it has nothing to measure.
 
         `peers` are all the constraints on the same resource.
         """
-        return on
+        return constraint
 
     def deviation(self, seen: "View") -> Deviation:
         """Measure a timetable against the rule."""
         raise NotImplementedError
 
-    def terms(self, on: "Constraint", school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: "Constraint", school: "Instance") -> Iterable[Formula]:
         """State the rule as a formula for each of its terms. Their costs add up to the rule's."""
         raise NotImplementedError
 
@@ -195,7 +195,7 @@ class FittedRule(ResourceRule):
     """A rule whose limits follow from the lessons, so it stands for other rules at each place."""
 
     def fit(
-        self, on: "Constraint", school: "Instance", peers: Sequence["Constraint"]
+        self, constraint: "Constraint", school: "Instance", peers: Sequence["Constraint"]
     ) -> Iterable[Rule]:
         """The rules that it stands for here. `peers` are the constraints on the same resource."""
         raise NotImplementedError
@@ -246,9 +246,14 @@ class View(NamedTuple):
     """The part of a timetable that one constraint sees. Views share their lists and sets."""
 
     week: Week
-    on: Constraint
+    constraint: Constraint
     members: Sequence[Sequence[Block]]  # the blocks of each member
     blocks: list[Block]  # all of those, and the blocks for which its resource was chosen
     taken: list[int]  # the slot of every lesson, so a clash shows as a repeat
     busy: set[int]
     timetable: "Timetable"
+
+    @property
+    def on(self) -> Constraint:
+        """Another name for `constraint`, which users' own `deviation` methods may use."""
+        return self.constraint

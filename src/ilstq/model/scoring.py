@@ -81,7 +81,7 @@ class Evaluation:
 def score(timetable: Timetable) -> Evaluation:
     """Measure a timetable against every constraint of its school."""
     violations = sorted(_Scorer(timetable).violations(), key=lambda each: not each.hard)
-    breakdown = dict.fromkeys((on.term for on in timetable.instance.constraints), 0)
+    breakdown = dict.fromkeys((constraint.term for constraint in timetable.instance.constraints), 0)
     costs = dict(breakdown)
     for each in violations:
         breakdown[each.term] += each.deviation
@@ -99,7 +99,7 @@ def violations_by_constraint(timetable: Timetable) -> dict[int, Violation]:
 class _Miss(NamedTuple):
     """How a timetable misses a constraint."""
 
-    on: Constraint
+    constraint: Constraint
     amount: int
     cost: int
     members: tuple[int, ...]
@@ -114,36 +114,38 @@ class _Scorer:
 
     def violations(self) -> Iterator[Violation]:
         school = self.school
-        for on in school.constraints:
-            if not school.is_divided(on) and (miss := self._measure(on)):
-                yield self._violation(miss, on.rule.describe(miss.amount))
+        for constraint in school.constraints:
+            if not school.is_divided(constraint) and (miss := self._measure(constraint)):
+                yield self._violation(miss, constraint.rule.describe(miss.amount))
         # The school's constraints on divided classes trust that tied options meet together.
         # Here, options are alike only if they really do.
         by_kind = ByKind(school, school.divided_places, self.timetable.blocks.__getitem__)
         for place in school.divided_places:
             misses: dict[type, list[tuple[_Miss, Kind]]] = defaultdict(list)
-            for on, kind in by_kind.each(place):
-                if miss := self._measure(on):
-                    misses[type(on.rule)].append((miss, kind))
+            for constraint, kind in by_kind.each(place):
+                if miss := self._measure(constraint):
+                    misses[type(constraint.rule)].append((miss, kind))
             yield from (self._of_class(place, found) for found in misses.values())
 
     def by_constraint(self) -> Iterator[tuple[int, Violation]]:
-        for number, on in enumerate(self.school.constraints):
-            if miss := self._measure(on):
-                yield number, self._violation(miss, on.rule.describe(miss.amount))
+        for number, constraint in enumerate(self.school.constraints):
+            if miss := self._measure(constraint):
+                yield number, self._violation(miss, constraint.rule.describe(miss.amount))
 
-    def _measure(self, on: Constraint) -> _Miss | None:
-        timetable, week, involved = self.timetable, self.school.week, on.members
-        members, blocks, taken, busy = self.lessons_of(on.members)
-        if on.resource is not None and (chosen := timetable.chosen_for(on)):
+    def _measure(self, constraint: Constraint) -> _Miss | None:
+        timetable, week, involved = self.timetable, self.school.week, constraint.members
+        members, blocks, taken, busy = self.lessons_of(constraint.members)
+        if constraint.resource is not None and (chosen := timetable.chosen_for(constraint)):
             blocks = blocks + [block for _, _, block in chosen]
             taken = taken + [slot for _, _, block in chosen for slot in week.cover(block)]
             busy, involved = set(taken), tuple(dict.fromkeys([*involved, *(c[0] for c in chosen)]))
-        amount, blamed = on.rule.deviation(View(week, on, members, blocks, taken, busy, timetable))
+        amount, blamed = constraint.rule.deviation(
+            View(week, constraint, members, blocks, taken, busy, timetable)
+        )
         if not amount:
             return None
-        cost = on.weight * penalise(amount, on.rule.penalty)
-        return _Miss(on, int(amount), cost, involved, frozenset(blamed))
+        cost = constraint.weight * penalise(amount, constraint.rule.penalty)
+        return _Miss(constraint, int(amount), cost, involved, frozenset(blamed))
 
     def _of_class(self, place: Constraint, found: Sequence[tuple[_Miss, Kind]]) -> Violation:
         """One violation for all the kinds of pupil in a class that miss a rule."""
@@ -152,13 +154,13 @@ class _Scorer:
             amounts[kind] += miss.amount
         names = frozenset[str]().union(*(kind.names for kind in amounts))
         total = _Miss(
-            on=found[0][0].on,
+            constraint=found[0][0].constraint,
             amount=max(amounts.values()),
             cost=sum(miss.cost for miss, _ in found),
             members=tuple(m for m in self.school.pupils.members(names) if m in place.members),
             slots=frozenset[int]().union(*(miss.slots for miss, _ in found)),
         )
-        words = total.on.rule.describe(total.amount)
+        words = total.constraint.rule.describe(total.amount)
         if len(set(amounts.values())) > 1:
             words = f"up to {words}"
         return self._violation(total, words, self._which_pupils(place, list(amounts), names))
@@ -176,18 +178,20 @@ class _Scorer:
         return f", for pupils of {some_of(list(dict.fromkeys(options)), _MOST_OPTIONS)}"
 
     def _violation(self, miss: _Miss, words: str, whom: str = "") -> Violation:
-        on, (slots, when) = miss.on, self.spelt(miss.slots)
-        name = f" [{on.rule.name}]" if on.rule.name else ""
+        constraint, (slots, when) = miss.constraint, self.spelt(miss.slots)
+        name = f" [{constraint.rule.name}]" if constraint.rule.name else ""
         return Violation(
-            term=on.term,
-            hard=bool(on.rule.hard),
+            term=constraint.term,
+            hard=bool(constraint.rule.hard),
             deviation=miss.amount,
             cost=miss.cost,
-            resource=None if on.resource is None else self.school.resources[on.resource],
+            resource=None
+            if constraint.resource is None
+            else self.school.resources[constraint.resource],
             requirements=miss.members,
             slots=slots,
-            message=f"{on.who}: {words}{when}{whom}{name}",
-            name=on.rule.name,
+            message=f"{constraint.who}: {words}{when}{whom}{name}",
+            name=constraint.rule.name,
         )
 
     def _lessons_of(self, members: tuple[int, ...]) -> _Lessons:

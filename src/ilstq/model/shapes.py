@@ -26,16 +26,18 @@ def settled_lengths(
 
     def rank(lengths: Sequence[int]) -> tuple[int, int, int]:
         hard = soft = 0
-        for on in constraints:
-            assert isinstance(on.rule, RequirementRule)
-            cost = on.weight * penalise(on.rule.misshape(lengths), on.rule.penalty)
-            if on.rule.hard:
+        for constraint in constraints:
+            assert isinstance(constraint.rule, RequirementRule)
+            cost = constraint.weight * penalise(
+                constraint.rule.misshape(lengths), constraint.rule.penalty
+            )
+            if constraint.rule.hard:
                 hard += cost
             else:
                 soft += cost
         return hard, soft, -len(lengths)
 
-    named = [getattr(on.rule, "lengths", ()) for on in constraints]
+    named = [getattr(constraint.rule, "lengths", ()) for constraint in constraints]
     even = [(size,) * (lessons // size) + (lessons % size,) for size in range(1, longest + 1)]
     tried = [*named, *even, *islice(_cuts(lessons, longest), MOST_TRIED)]
     distinct = {tuple(sorted(filter(None, lengths), reverse=True)) for lengths in tried}

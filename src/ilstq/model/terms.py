@@ -68,7 +68,7 @@ class Shape(IntEnum):
 
     OUTSIDE = auto()  # the distance from `low` .. `high`
     OUTSIDE_IF_ANY = auto()  # the same, but 0 for a count of 0
-    PARTIAL = auto()  # 1 if the count is above 0 and below `high`
+    PARTIAL = auto()  # 1 if the count is above 0, and below `high` if there is one
 
 
 class Gauge(NamedTuple):

@@ -20,8 +20,8 @@ _MOST_NAMED = 4
 def unmatched(school: "Instance") -> Iterator[tuple[Rule, str]]:
     """Each such rule that is hard, with a sentence that says so."""
     places: dict[int, list[Constraint]] = defaultdict(list)
-    for on in school.constraints:
-        places[id(on.rule)].append(on)
+    for constraint in school.constraints:
+        places[id(constraint.rule)].append(constraint)
     for rule in school.rules:
         if rule.hard and (doubt := _doubt(rule, places[id(rule)], school)):
             fields = *KINDS.values(), "subjects", "requirements", "tags"
@@ -40,11 +40,11 @@ def _doubt(rule: Rule, places: Sequence[Constraint], school: "Instance") -> str:
                 "is the rule Unavailable."
             )
         selects_ties = isinstance(rule, rules.Together) and not rule.requirements
-        if selects_ties and {len(on.members) for on in places} == {1}:
+        if selects_ties and {len(constraint.members) for constraint in places} == {1}:
             return "has no two requirements to tie, so it does nothing."
         is_idle = not places and not isinstance(rule, rules.Capacity)
     else:
-        sees = (on.members or school.offered_to(on) for on in places)
+        sees = (constraint.members or school.offered_to(constraint) for constraint in places)
         is_idle = bool(rule.tags) and not isinstance(rule, FittedRule) and not any(sees)
     return "matches no lesson, so it does nothing." if is_idle else ""
 

@@ -40,8 +40,8 @@ class CpSatModel:
         self.cost: cp_model.LinearExprT = self._encoding.objective.expression
         places = (instance.constraints[term.constraint] for term in self._encoding.left_out)
         self.left_out = tuple(
-            f"{on.who}: {on.term} could cost more than CP-SAT can count, so it is left out"
-            for on in places
+            f"{place.who}: {place.term} could cost more than CP-SAT can count, so it is left out"
+            for place in places
         )
 
     def __repr__(self) -> str:

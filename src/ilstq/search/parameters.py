@@ -10,7 +10,7 @@ from typing import Any
 
 @dataclass(frozen=True, kw_only=True)
 class Proposals:
-    """Which moves are proposed off the fast path. All but the last four fields are chances."""
+    """Which moves are proposed off the fast path. All but the last five are chances."""
 
     from_hard_defect: float = 0.5  # to move a meet that has a part in a broken hard rule
     from_soft_defect: float = 0.5  # otherwise, one that has a part in a missed wish
@@ -26,7 +26,6 @@ class Proposals:
     leave_out: float = 0.06  # to take a meet out of the timetable, where it may stay out
 
     surveyed: float = 0.55  # to survey all the starts of the meet, and not try a random one
-    noise: float = 1  # the most penalties that chance adds to the estimate of a surveyed start
     same_day: float = 0.3  # that a shift stays within its day
     clashing: float = 0.19  # that a chain is cut short, and so leaves clashes
     unbounded: float = 0.03  # that any other chain may grow past `usual_meets`
@@ -36,8 +35,9 @@ class Proposals:
     new_room: float = 0.78  # that meets look for free rooms, in place of displacing the holders
     split_ring: float = 0.09  # that they do so even if that parts a pick from its ring
 
-    slack: float = 1.0  # by how many penalties a chain's estimate may be too high on its way
-    starts: int = 4  # how many starts are tried for one meet, until one is taken
+    noise: float = 1  # the most penalties that chance adds to the estimate of a surveyed start
+    slack: float = 4  # by how many temperatures a chain's estimate may be too high on its way
+    starts: int = 4  # the most starts of a survey for which a chain is built
     clashing_meets: int = 4  # the most meets in a chain that is cut short
     usual_meets: int = 10  # the most in most other chains
 
@@ -78,7 +78,7 @@ _MEND = Tactics(
     proposals=Proposals(
         from_hard_defect=0.7,
         from_soft_defect=0,
-        slack=0.4,
+        slack=5,
         noise=0.6,
         with_ties=1,
         clashing=0.4,
@@ -169,7 +169,7 @@ class AimedCooling:
     # The fast path needs a timetable without clashes, and whole chains never add one.
     tactics: Tactics = Tactics(
         proposals=Proposals(
-            clashing=0, unbounded=1, from_soft_defect=0, with_next=0.25, surveyed=0, slack=1
+            clashing=0, unbounded=1, from_soft_defect=0, with_next=0.25, surveyed=0, slack=6
         ),
         beside_aimed=0.5,
     )
@@ -192,10 +192,7 @@ class SteeredCooling:
     gain: float = 8  # how fast the temperature falls if twice as many are
     most_excess: float = 2.5  # times that, at the fastest
     penalty: float = 0.6  # as a multiple of the schedule's, since weighting makes up the rest
-    last_soft_rise: float = (
-        0.1  # wishes gain weight ever more slowly, down to this share at the end
-    )
-    hottest: float = 1.0  # as a multiple of the schedule's first temperature
+    last_soft_rise: float = 0.1  # the share of their `soft_rise` that wishes gain at the end
     coldest: float = 0.6  # as a multiple of the schedule's last temperature
     speed: float = 1e6  # the usual moves a second, to plan by
     member_moves: float = 1e5  # for each lesson, that a member of the population needs
@@ -209,12 +206,8 @@ class Pace:
     steps: int = 150  # temperatures in a short run
     step_seconds: float = 0.05  # the most that a thread works between two reports
     step_moves: int = 200_000  # the same in moves
-    first_cooling: int = (
-        250  # iterations, if the budget is endless; each later one has twice as many
-    )
-    quench_seconds: float = (
-        0.4  # the work, at the usual speed, that ends a search which is cut short
-    )
+    first_cooling: int = 250  # iterations, if the budget is endless; each later one doubles
+    quench_seconds: float = 0.4  # of work at the usual speed, to end a search that is cut short
     most_members: int = 64  # in a population whose size follows from the budget
 
 

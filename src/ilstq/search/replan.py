@@ -20,7 +20,7 @@ def anchored(old: Timetable, keep: bool | int) -> tuple[Instance, Callable[[Time
     that is not kept in its slot costs as much again.
     """
     school = old.instance
-    wishes = (on for on in school.constraints if not on.rule.hard)
+    wishes = (constraint for constraint in school.constraints if not constraint.rule.hard)
     largest = max(map(school.single_weight, wishes), default=1)
     weight = school.weights.get("moved_lessons", max(largest, 1) if keep is True else keep)
     held, pins = _holdings(old), []

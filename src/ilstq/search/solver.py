@@ -58,6 +58,10 @@ def search(
 def _is_fully_priced(timetable: Timetable) -> bool:
     """Whether a rule prices each missing lesson. Otherwise an empty timetable would be the best."""
     school = timetable.instance
-    priced = {on.members[0] for on in school.constraints if isinstance(on.rule, Placed)}
+    priced = {
+        constraint.members[0]
+        for constraint in school.constraints
+        if isinstance(constraint.rule, Placed)
+    }
     counts = enumerate(zip(school.requirements, timetable.placed, strict=True))
     return all(len(placed) == r.lessons or i in priced for i, (r, placed) in counts)

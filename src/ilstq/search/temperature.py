@@ -102,7 +102,6 @@ class Steered(Control):
         super().__init__(temperatures, how.tactics)
         self.how = how
         self.penalty *= how.penalty
-        self.temperature *= how.hottest
 
     def _answer(self, step: float, activity: Activity) -> None:
         how, left = self.how, 1 - self.share
@@ -111,7 +110,7 @@ class Steered(Control):
         self.tactics = replace(how.tactics, weighting=replace(weighting, soft_rise=soft_rise))
 
         hottest, coldest = (
-            how.hottest * self.temperatures.at(0),
+            self.temperatures.at(0),
             how.coldest * self.temperatures.at(1),
         )
         if left < self.temperatures.quench:

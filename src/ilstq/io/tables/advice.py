@@ -83,8 +83,8 @@ def on_rules(school: Instance, rows: Sequence[tuple[Rule, Row]], version: int) -
 def by_rule(school: Instance) -> Mapping[int, list[Constraint]]:
     """The places where each rule applies, by the rule's `id`."""
     places = defaultdict(list)
-    for on in school.constraints:
-        places[id(on.rule)].append(on)
+    for constraint in school.constraints:
+        places[id(constraint.rule)].append(constraint)
     return places
 
 
@@ -108,7 +108,7 @@ def _doubts(
     is_lunch = isinstance(rule, rules.DailyLoad) and {len(day) - 1 for day in days} == {rule.max}
     if "|" not in row.text("days") and any(d and d[0] // periods != d[-1] // periods for d in days):
         yield "days", f"is one stretch of several days. To part them, put | between them. {lunch}"
-    elif is_lunch and _without_gaps(school) & {on.resource for on in places}:
+    elif is_lunch and _without_gaps(school) & {constraint.resource for constraint in places}:
         yield "days", f"leaves a period free, which counts as a gap. {lunch}"
     if isinstance(rule, rules.PerDay) and rule.group and _pools_classes(rule, places, school):
         yield "group", (
@@ -116,7 +116,10 @@ def _doubts(
             "put class in the column each, or use the rule: not on the same day"
         )  # fmt: skip
     if isinstance(rule, rules.Together) or (type(rule) is rules.SameStart and rule.part == "slot"):
-        uses = (Counter(r for m in on.members for r in school.occupies[m]) for on in places)
+        uses = (
+            Counter(r for m in constraint.members for r in school.occupies[m])
+            for constraint in places
+        )
         shared = (r.name for each in uses for r in each if each[r] > 1 and r.kind == "class")
         if name := next(shared, None):
             yield "rule", (
@@ -132,8 +135,10 @@ def _doubts(
 
 def _blocks_tied(places: Sequence[Constraint], school: Instance) -> list[str]:
     """The classes of each option block, if a rule ties several blocks as one set."""
-    for on in places:
-        named = {name for member in on.members for name in school.requirements[member].classes}
+    for constraint in places:
+        named = {
+            name for member in constraint.members for name in school.requirements[member].classes
+        }
         tied = [s for s in as_splits(school.splits) if len(named.intersection(s.options)) > 1]
         if len({frozenset(split.options) for split in tied}) > 1:
             return [JOINER.join(split.classes) for split in tied]
@@ -142,14 +147,19 @@ def _blocks_tied(places: Sequence[Constraint], school: Instance) -> list[str]:
 
 def _pools_classes(rule: rules.PerDay, places: Sequence[Constraint], school: Instance) -> bool:
     is_narrow = not rule.classes and bool(rule.teachers or rule.rooms or rule.requirements)
-    own = [{*school.requirements[member].classes} for on in places for member in on.members]
+    own = [
+        {*school.requirements[member].classes}
+        for constraint in places
+        for member in constraint.members
+    ]
     return bool(own) and not (rule.each or is_narrow or set.intersection(*own))
 
 
 def _without_gaps(school: Instance) -> set[int | None]:
     """The resources that may have no gap at all, or have the rule "no gaps"."""
     return {
-        on.resource
-        for on in school.constraints
-        if isinstance(on.rule, rules.IdlePeriods) and (on.rule.hard or on.rule.excuse)
+        constraint.resource
+        for constraint in school.constraints
+        if isinstance(constraint.rule, rules.IdlePeriods)
+        and (constraint.rule.hard or constraint.rule.excuse)
     }

@@ -13,7 +13,7 @@ def spread(rule: Rule, places: Sequence[Constraint], school: Instance) -> Iterat
     """A class has each subject as seldom in one of `days` as its doubles and blocks allow."""
     assert isinstance(rule, rules.PerDay)
     subjects = defaultdict(list)
-    for each in (school.requirements[on.members[0]] for on in places):
+    for each in (school.requirements[constraint.members[0]] for constraint in places):
         subjects[each.classes, each.subject or each.name].append(each)
     days = sum(map(bool, places[0].days if places else ())) or 1
     alike = defaultdict[int, list[str]](list)

@@ -73,20 +73,26 @@ class Converter:
         school = school.spelt_out()
         self.school, self.week, self.document = school, school.week, Document(school)
         self.notes: dict[str, None] = {}
-        doubled = {on.members[0] for on in school.constraints if isinstance(on.rule, rules.Doubles)}
+        doubled = {
+            constraint.members[0]
+            for constraint in school.constraints
+            if isinstance(constraint.rule, rules.Doubles)
+        }
         self.paired = {member for member in doubled if school.requirements[member].lessons > 1}
         self._never_clash = {
-            school.resources[on.resource or 0]
-            for on in school.constraints
-            if isinstance(on.rule, rules.NoClashes) and on.rule.hard and not on.rule.tags
+            school.resources[constraint.resource or 0]
+            for constraint in school.constraints
+            if isinstance(constraint.rule, rules.NoClashes)
+            and constraint.rule.hard
+            and not constraint.rule.tags
         }
         self._emitted, self._hard_unit = 0, self._scale()
         lost: dict[str, list[str]] = defaultdict(list)
-        for on in school.constraints:
+        for constraint in school.constraints:
             try:
-                self._convert(on)
+                self._convert(constraint)
             except InputError as error:
-                lost[f"rule {type(on.rule).__name__}: {error}"].append(on.who)
+                lost[f"rule {type(constraint.rule).__name__}: {error}"].append(constraint.who)
         if lost:
             lines = [f"XHSTT cannot keep {why} ({who[0]})" for why, who in lost.items()]
             raise InputError("\n".join(lines))
@@ -94,7 +100,7 @@ class Converter:
 
     def _scale(self) -> int:
         """What hard weights are divided by."""
-        hard = [on.weight for on in self.school.constraints if on.rule.hard]
+        hard = [constraint.weight for constraint in self.school.constraints if constraint.rule.hard]
         if max(hard, default=0) <= MAX_WEIGHT:
             return 1
         unit = max(math.gcd(*hard), -(-max(hard) // MAX_WEIGHT))
@@ -105,98 +111,118 @@ class Converter:
         self.notes[note] = None
         return unit
 
-    def _convert(self, on: Constraint) -> None:
-        rule, self._emitted = on.rule, 0
+    def _convert(self, constraint: Constraint) -> None:
+        rule, self._emitted = constraint.rule, 0
         _check_fields(rule)
         by_blocks = isinstance(
             rule, rules.Blocks | rules.BlockCount | rules.Splits | rules.DaysApart
         )
-        if (by_blocks or getattr(rule, "starts", False)) and self.paired.intersection(on.members):
+        if (by_blocks or getattr(rule, "starts", False)) and self.paired.intersection(
+            constraint.members
+        ):
             _refuse("it cannot count both doubles and blocks of the same lessons")
-        if on.resource is not None:
-            self._on_resource(on)
+        if constraint.resource is not None:
+            self._on_resource(constraint)
         elif isinstance(rule, PickRule | rules.SameChoice):
-            self._on_choices(on, rule)
+            self._on_choices(constraint, rule)
         elif isinstance(rule, rules.Doubles | rules.Blocks | rules.BlockCount | rules.Splits):
-            self._on_blocks(on)
+            self._on_blocks(constraint)
         else:
-            self._on_lessons(on)
+            self._on_lessons(constraint)
         if self._emitted > 1 and rule.penalty != "linear" and not rule.hard:
             _refuse("it must be stated in parts, so its penalty must be linear")
 
-    def _on_resource(self, on: Constraint) -> None:
-        rule, emit, week = on.rule, self._emit, self.week
-        if rule.tags and self.school.offered_to(on):
+    def _on_resource(self, constraint: Constraint) -> None:
+        rule, emit, week = constraint.rule, self._emit, self.week
+        if rule.tags and self.school.offered_to(constraint):
             _refuse("it cannot select by tags among the lessons that choose a resource")
         match rule:
             case rules.NoClashes():
-                emit("AvoidClashes", on)
+                emit("AvoidClashes", constraint)
             case rules.Unavailable():
-                may_clash = self.school.resources[on.resource or 0] not in self._never_clash
+                may_clash = self.school.resources[constraint.resource or 0] not in self._never_clash
                 if rule.per_lesson and may_clash and not rule.hard:
                     _refuse(_CLASHES)
-                emit("AvoidUnavailableTimes", on, on.slots)
+                emit("AvoidUnavailableTimes", constraint, constraint.slots)
             case rules.IdlePeriods():
-                if on.slots:
+                if constraint.slots:
                     _refuse("it cannot excuse the idle period that a Lunch takes")
-                for day in filter(None, on.days):
+                for day in filter(None, constraint.days):
                     if week.ranks[day[-1]] - week.ranks[day[0]] >= len(day):
                         _refuse("it counts idle periods only among slots that follow each other")
-                for days in [[day] for day in on.days] if rule.daily else [list(on.days)]:
-                    emit("LimitIdleTimes", on, None, days, Minimum=rule.min, Maximum=rule.max)
+                for days in (
+                    [[day] for day in constraint.days] if rule.daily else [list(constraint.days)]
+                ):
+                    emit(
+                        "LimitIdleTimes", constraint, None, days, Minimum=rule.min, Maximum=rule.max
+                    )
             case rules.WorkingDays():
-                emit("ClusterBusyTimes", on, None, on.days, Minimum=rule.min, Maximum=rule.max)
+                emit(
+                    "ClusterBusyTimes",
+                    constraint,
+                    None,
+                    constraint.days,
+                    Minimum=rule.min,
+                    Maximum=rule.max,
+                )
             case rules.DailyLoad():
-                emit("LimitBusyTimes", on, None, on.days, Minimum=rule.min, Maximum=rule.max)
+                emit(
+                    "LimitBusyTimes",
+                    constraint,
+                    None,
+                    constraint.days,
+                    Minimum=rule.min,
+                    Maximum=rule.max,
+                )
             case rules.InARow() if rule.max and (rule.hard or not rule.once):
                 size = rule.max + 1  # each full window of this size is one lesson too many
                 full = [range(s, s + size) for s in week.open if week.longest_from[s] >= size]
-                emit("LimitBusyTimes", on, None, full, Minimum=0, Maximum=rule.max)
+                emit("LimitBusyTimes", constraint, None, full, Minimum=0, Maximum=rule.max)
             case rules.Lunch():
-                for size in sorted(set(map(len, on.days))):
-                    windows = [window for window in on.days if len(window) == size]
-                    emit("LimitBusyTimes", on, None, windows, Minimum=0, Maximum=size - 1)
+                for size in sorted(set(map(len, constraint.days))):
+                    windows = [window for window in constraint.days if len(window) == size]
+                    emit("LimitBusyTimes", constraint, None, windows, Minimum=0, Maximum=size - 1)
             case rules.Workload():
-                if rule.tags and any(self.school.requirements[m].loads for m in on.members):
+                if rule.tags and any(self.school.requirements[m].loads for m in constraint.members):
                     _refuse("it cannot select by tags among lessons with loads of their own")
-                emit("LimitWorkload", on, Minimum=rule.min, Maximum=rule.max)
+                emit("LimitWorkload", constraint, Minimum=rule.min, Maximum=rule.max)
             case _:
                 _refuse(_NO_MATCH)
 
-    def _on_lessons(self, on: Constraint) -> None:
-        rule, emit = on.rule, self._emit
+    def _on_lessons(self, constraint: Constraint) -> None:
+        rule, emit = constraint.rule, self._emit
         match rule:
             case rules.Placed():
-                emit("AssignTime", on)
+                emit("AssignTime", constraint)
             case rules.PerDay(starts=True):
-                self._spread(on, on.days, rule.limits(len(on.days)))
+                self._spread(constraint, constraint.days, rule.limits(len(constraint.days)))
             case rules.DaysApart(min=1, hard=True):
-                self._spread(on, self.week.by_day, [(0, 1)] * len(self.week.days))
+                self._spread(constraint, self.week.by_day, [(0, 1)] * len(self.week.days))
             case rules.PerDay(min=0, max=int() | None as most):
                 shared = self._never_clash.intersection(
-                    *(self.school.occupies[m] for m in on.members)
+                    *(self.school.occupies[m] for m in constraint.members)
                 )
-                if len(on.members) > 1 and not shared:
+                if len(constraint.members) > 1 and not shared:
                     _refuse(_CLASHES)
-                emit("LimitBusyTimes", on, None, on.days, Minimum=0, Maximum=most)
+                emit("LimitBusyTimes", constraint, None, constraint.days, Minimum=0, Maximum=most)
             case rules.AllowedSlots(starts=True):
                 only = {"Duration": rule.length} if rule.length else {}
-                emit("PreferTimes", on, on.slots, None, **only)
+                emit("PreferTimes", constraint, constraint.slots, None, **only)
             case rules.AllowedSlots():
-                emit("AvoidUnavailableTimes", on, set(self.week.open) - on.slots)
+                emit("AvoidUnavailableTimes", constraint, set(self.week.open) - constraint.slots)
             case rules.Pin():
-                self._count_slots(on, len(on.slots), None)
+                self._count_slots(constraint, len(constraint.slots), None)
             case rules.SlotsUsed():
-                self._count_slots(on, rule.min, rule.max)
+                self._count_slots(constraint, rule.min, rule.max)
             case rules.Together():
-                emit("LinkEvents", on)
+                emit("LinkEvents", constraint)
             case rules.AtOnce():
-                emit("AvoidClashes", on)
+                emit("AvoidClashes", constraint)
             case rules.InOrder():
                 cap = {} if rule.max is None else {"MaxSeparation": rule.max}
                 _check_range(rule.min, rule.max)
-                for pair in rule.pairs(on, self.school):
-                    scope = listing(emit("OrderEvents", on)[-1], "EventPair")
+                for pair in rule.pairs(constraint, self.school):
+                    scope = listing(emit("OrderEvents", constraint)[-1], "EventPair")
                     node = SubElement(scope, "EventPair")
                     for tag, name in zip(("First", "Second"), self._names(pair), strict=True):
                         add(node, f"{tag}Event", Reference=name)
@@ -204,64 +230,83 @@ class Converter:
             case _:
                 _refuse(_NO_MATCH)
 
-    def _on_blocks(self, on: Constraint) -> None:
-        rule, emit, each = on.rule, self._emit, self.school.requirements[on.members[0]]
+    def _on_blocks(self, constraint: Constraint) -> None:
+        rule, emit, each = (
+            constraint.rule,
+            self._emit,
+            self.school.requirements[constraint.members[0]],
+        )
         if isinstance(rule, rules.Doubles) or (isinstance(rule, rules.Blocks) and not each.touch):
-            if on.members[0] in self.school.optional:
+            if constraint.members[0] in self.school.optional:
                 _refuse("it would count the blocks that stay out too")
             if isinstance(rule, rules.Blocks):
                 self.notes[TOUCHING] = None
         match rule:
             case rules.Doubles():
-                emit("DistributeSplitEvents", on, Duration=2, Minimum=rule.min, Maximum=None)
+                emit(
+                    "DistributeSplitEvents", constraint, Duration=2, Minimum=rule.min, Maximum=None
+                )
             case rules.Blocks():
                 for length, count in sorted(Counter(rule.lengths).items()):
-                    emit("DistributeSplitEvents", on, Duration=length, Minimum=count, Maximum=None)
-                    self._keep_whole(on.members, length)
+                    emit(
+                        "DistributeSplitEvents",
+                        constraint,
+                        Duration=length,
+                        Minimum=count,
+                        Maximum=None,
+                    )
+                    self._keep_whole(constraint.members, length)
             case rules.BlockCount():
                 amounts = {"Minimum": rule.min, "Maximum": rule.max}
-                emit("DistributeSplitEvents", on, None, None, Duration=rule.length, **amounts)
-                self._keep_whole(on.members, rule.length)
+                emit(
+                    "DistributeSplitEvents", constraint, None, None, Duration=rule.length, **amounts
+                )
+                self._keep_whole(constraint.members, rule.length)
             case rules.Splits():
                 _check_range(rule.min, rule.max)
                 sizes = {"MinimumDuration": rule.shortest, "MaximumDuration": rule.longest}
                 amounts = {"MinimumAmount": rule.min, "MaximumAmount": rule.max}
-                emit("SplitEvents", on, None, None, **sizes, **amounts)
+                emit("SplitEvents", constraint, None, None, **sizes, **amounts)
 
-    def _on_choices(self, on: Constraint, rule: PickRule | rules.SameChoice) -> None:
+    def _on_choices(self, constraint: Constraint, rule: PickRule | rules.SameChoice) -> None:
         school = self.school
-        choices = [(m, choice) for m in on.members for choice in school.requirements[m].choices]
+        choices = [
+            (m, choice) for m in constraint.members for choice in school.requirements[m].choices
+        ]
         if isinstance(rule, rules.SameChoice):
             kinds = {member: choice.kind for member, choice in choices if choice.role == rule.role}
             if len(set(kinds.values())) > 1:
                 _refuse("it cannot compare a room with a teacher")
-            node = self._emit("AvoidSplitAssignments", on._replace(members=tuple(kinds)))
+            node = self._emit("AvoidSplitAssignments", constraint._replace(members=tuple(kinds)))
             SubElement(node, "Role").text = rule.role
             return
-        if rule.fixed(school, each := school.requirements[on.members[0]]):
+        if rule.fixed(school, each := school.requirements[constraint.members[0]]):
             _refuse("it charges only for what is chosen")
         for _, choice in choices:
             if rule.is_wrong(school, each, choice, None):
-                SubElement(self._emit("AssignResource", on), "Role").text = choice.role
+                SubElement(self._emit("AssignResource", constraint), "Role").text = choice.role
             names = school.expand(choice.kind, (ALL,))
             right = [name for name in names if not rule.is_wrong(school, each, choice, name)]
             if len(right) < len(names):
-                node = self._emit("PreferResources", on)
+                node = self._emit("PreferResources", constraint)
                 refer(
                     node, "Resource", (self.document.ids[Resource(choice.kind, n)] for n in right)
                 )
                 SubElement(node, "Role").text = choice.role
 
     def _spread(
-        self, on: Constraint, days: Sequence[Iterable[int]], ranges: list[tuple[int, int | None]]
+        self,
+        constraint: Constraint,
+        days: Sequence[Iterable[int]],
+        ranges: list[tuple[int, int | None]],
     ) -> None:
-        windows = self._emit("SpreadEvents", on, None, days).findall("TimeGroups/*")
+        windows = self._emit("SpreadEvents", constraint, None, days).findall("TimeGroups/*")
         for window, (low, high) in zip(windows, ranges, strict=True):
             _add_numbers(window, Minimum=low, Maximum=high)
 
-    def _count_slots(self, on: Constraint, low: int, high: int | None) -> None:
-        each = [[slot] for slot in sorted(on.slots)]
-        self._emit("ClusterBusyTimes", on, None, each, Minimum=low, Maximum=high)
+    def _count_slots(self, constraint: Constraint, low: int, high: int | None) -> None:
+        each = [[slot] for slot in sorted(constraint.slots)]
+        self._emit("ClusterBusyTimes", constraint, None, each, Minimum=low, Maximum=high)
 
     def _open(self, kind: str, name: str, hard: bool, weight: int, penalty: str) -> Element:
         if weight > MAX_WEIGHT:
@@ -279,25 +324,27 @@ class Converter:
     def _emit(
         self,
         kind: str,
-        on: Constraint,
+        constraint: Constraint,
         times: Iterable[int] | None = None,
         windows: Iterable[Iterable[int]] | None = None,
         **numbers: int | None,
     ) -> Element:
-        hard, document = bool(on.rule.hard), self.document
-        weight = max(1, on.weight // self._hard_unit) if hard else on.weight
-        node = self._open(kind, on.rule.name or on.term, hard, weight, on.rule.penalty)
+        hard, document = bool(constraint.rule.hard), self.document
+        weight = max(1, constraint.weight // self._hard_unit) if hard else constraint.weight
+        node = self._open(
+            kind, constraint.rule.name or constraint.term, hard, weight, constraint.rule.penalty
+        )
         scope = SubElement(node, "AppliesTo")
         self._emitted += 1
         match point := CONSTRAINTS[kind][0]:
             case "Event":
-                refer(scope, point, self._names(on.members))
+                refer(scope, point, self._names(constraint.members))
             case "EventGroup":
-                refer(scope, point, [document.group("Event", on.members)])
-            case "Resource" if on.resource is None or on.rule.tags:
-                refer(scope, point, [document.tracker(on.members)])
+                refer(scope, point, [document.group("Event", constraint.members)])
+            case "Resource" if constraint.resource is None or constraint.rule.tags:
+                refer(scope, point, [document.tracker(constraint.members)])
             case "Resource":
-                refer(scope, point, [document.ids[self.school.resources[on.resource or 0]]])
+                refer(scope, point, [document.ids[self.school.resources[constraint.resource or 0]]])
         if times is not None:
             refer(node, "Time", (f"t{slot}" for slot in sorted(times)))
         if windows is not None:

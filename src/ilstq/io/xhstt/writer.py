@@ -80,9 +80,15 @@ def _in_doubles(timetable: Timetable, member: int) -> Iterator[tuple[Block, Pick
 def _check_legal(timetable: Timetable) -> None:
     """XHSTT has no cost for a change to what is preassigned, or for a pick of another type."""
     school = timetable.instance
-    for on in (on for on in school.constraints if isinstance(on.rule, rules.Pin)):
-        if list(timetable.blocks[on.members[0]]) != [Block(min(on.slots), on.lessons)]:
-            raise InputError(f"XHSTT does not allow {quote(on.who)} to leave its fixed time")
+    for constraint in (
+        constraint for constraint in school.constraints if isinstance(constraint.rule, rules.Pin)
+    ):
+        if list(timetable.blocks[constraint.members[0]]) != [
+            Block(min(constraint.slots), constraint.lessons)
+        ]:
+            raise InputError(
+                f"XHSTT does not allow {quote(constraint.who)} to leave its fixed time"
+            )
     for each, chosen in zip(school.requirements, timetable.chosen, strict=True):
         for number, choice in enumerate(each.choices):
             for name in (picks[number] for picks in chosen):

@@ -27,8 +27,10 @@ if TYPE_CHECKING:
     from ilstq.model.instance import Instance
 
 
-def _with_role(on: Constraint, school: "Instance", role: str) -> Iterator[tuple[int, int, Choice]]:
-    for member in on.members:
+def _with_role(
+    constraint: Constraint, school: "Instance", role: str
+) -> Iterator[tuple[int, int, Choice]]:
+    for member in constraint.members:
         for number, choice in enumerate(school.requirements[member].choices):
             if choice.role == role:
                 yield member, number, choice
@@ -39,10 +41,10 @@ def _picks(seen: View, member: int, choice: int) -> Iterator[tuple[Block, str | 
     return ((block, names[choice]) for block, names in picks)
 
 
-def _needs_role(on: Constraint, school: "Instance", role: str) -> Constraint | None:
+def _needs_role(constraint: Constraint, school: "Instance", role: str) -> Constraint | None:
     if role not in school.roles:
         raise InputError(f"no requirement has a choice with the role {quote(role)}")
-    return on if any(_with_role(on, school, role)) else None
+    return constraint if any(_with_role(constraint, school, role)) else None
 
 
 @rule_class
@@ -68,7 +70,7 @@ class PickRule(RequirementRule):
         return 0
 
     def deviation(self, seen: View) -> Deviation:
-        school, (member,) = seen.timetable.instance, seen.on.members
+        school, (member,) = seen.timetable.instance, seen.constraint.members
         each = school.requirements[member]
         wrong = [
             (block.length, seen.week.cover(block))
@@ -78,8 +80,8 @@ class PickRule(RequirementRule):
         ]
         return summed([(self.fixed(school, each), seen.taken), *wrong])
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
-        (member,) = on.members
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+        (member,) = constraint.members
         each = school.requirements[member]
         picks = (self.wrong_picks(school, member, number) for number in range(len(each.choices)))
         yield Formula((Gauge(base=self.fixed(school, each)),), picks=tuple(filter(None, picks)))
@@ -107,11 +109,11 @@ class Choose(PickRule):
         return said if self.hard else said.replace("a listed", "the preferred")
 
     def settle(
-        self, on: Constraint, school: "Instance", peers: Sequence[Constraint]
+        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
     ) -> Constraint | None:
-        for _, _, choice in _with_role(on, school, self.role):
+        for _, _, choice in _with_role(constraint, school, self.role):
             school.expand(choice.kind, self.among)
-        return _needs_role(on, school, self.role)
+        return _needs_role(constraint, school, self.role)
 
     def is_wrong(
         self, school: "Instance", requirement: Requirement, choice: Choice, name: str | None
@@ -138,10 +140,10 @@ class Capacity(PickRule):
     UNIT = "lesson{s} in a room that is too small"
 
     def settle(
-        self, on: Constraint, school: "Instance", peers: Sequence[Constraint]
+        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
     ) -> Constraint | None:
-        each = school.requirements[on.members[0]]
-        return on if each.size and (each.rooms or each.choices) else None
+        each = school.requirements[constraint.members[0]]
+        return constraint if each.size and (each.rooms or each.choices) else None
 
     def is_wrong(
         self, school: "Instance", requirement: Requirement, choice: Choice, name: str | None
@@ -183,16 +185,16 @@ class SameChoice(SetRule):
         return super().describe(amount).replace("room or teacher", self.role)
 
     def settle(
-        self, on: Constraint, school: "Instance", peers: Sequence[Constraint]
+        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
     ) -> Constraint | None:
-        return _needs_role(on, school, self.role)
+        return _needs_role(constraint, school, self.role)
 
-    def pair_count(self, on: Constraint, school: "Instance") -> int:
+    def pair_count(self, constraint: Constraint, school: "Instance") -> int:
         """About how many pairs of blocks it compares."""
-        return on.lessons**2 // 2 if self.touching else 0
+        return constraint.lessons**2 // 2 if self.touching else 0
 
     def deviation(self, seen: View) -> Deviation:
-        week, roles = seen.week, _with_role(seen.on, seen.timetable.instance, self.role)
+        week, roles = seen.week, _with_role(seen.constraint, seen.timetable.instance, self.role)
         picks = [
             (block, (choice.kind, name))
             for member, number, choice in roles
@@ -208,8 +210,10 @@ class SameChoice(SetRule):
             if one != other
         )
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
-        roles = [(member, number) for member, number, _ in _with_role(on, school, self.role)]
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+        roles = [
+            (member, number) for member, number, _ in _with_role(constraint, school, self.role)
+        ]
         if self.touching:
             both = [*combinations(roles, 2), *zip(roles, roles, strict=True)]
             yield Formula(
@@ -238,32 +242,32 @@ class Workload(ResourceRule):
     def personal(self) -> bool:
         return True
 
-    def _fixed(self, on: Constraint, school: "Instance") -> int:
-        resource = school.resources[on.resource or 0]
-        return sum(school.load(member, resource) for member in on.members)
+    def _fixed(self, constraint: Constraint, school: "Instance") -> int:
+        resource = school.resources[constraint.resource or 0]
+        return sum(school.load(member, resource) for member in constraint.members)
 
     def deviation(self, seen: View) -> Deviation:
         from fractions import Fraction  # slow to load, and few schools have this rule
 
         school = seen.timetable.instance
-        load = Fraction(self._fixed(seen.on, school))
-        for member, choice, block in seen.timetable.chosen_for(seen.on):
+        load = Fraction(self._fixed(seen.constraint, school))
+        for member, choice, block in seen.timetable.chosen_for(seen.constraint):
             each = school.requirements[member]
             load += Fraction(each.load(each.choices[choice].role) * block.length, each.lessons)
         gaps = self.min - load, Fraction() if self.max is None else load - self.max
         return math.ceil(sum(gap for gap in gaps if gap > 0)), ()
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         from fractions import Fraction
 
-        resource = on.resource or 0
+        resource = constraint.resource or 0
         shares = {}  # what one lesson adds, for each choice that may pick the resource
         for member, number in school.choices_of_kind[school.resources[resource].kind]:
             if self.sees(each := school.requirements[member]):
                 load = each.load(each.choices[number].role)
                 shares[member, number] = Fraction(load, each.lessons) if each.loads else 1
         unit = math.lcm(*(share.denominator for share in shares.values()))
-        fixed = self._fixed(on, school)
+        fixed = self._fixed(constraint, school)
         most = fixed + sum(s * school.requirements[m].lessons for (m, _), s in shares.items())
         limits.at_most("fractions of a load", int(max(most, self.min) * unit), limits.WEIGHT)
 

@@ -33,7 +33,7 @@ class NoClashes(ResourceRule):
         extra = Counter(seen.taken) - Counter(seen.busy)
         return extra.total(), extra
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         yield formula(gauge(Measure.CROWD, longest=1))
 
 
@@ -64,13 +64,13 @@ class Unavailable(ResourceRule):
 
     def deviation(self, seen: View) -> Deviation:
         lessons = seen.taken if self.per_lesson else seen.busy
-        wrong = [slot for slot in lessons if slot in seen.on.slots]
+        wrong = [slot for slot in lessons if slot in seen.constraint.slots]
         return len(wrong), wrong
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
-        yield formula(gauge(Measure.BUSY, on.slots))
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield formula(gauge(Measure.BUSY, constraint.slots))
         if self.per_lesson:
-            yield formula(gauge(Measure.CROWD, on.slots, longest=1))
+            yield formula(gauge(Measure.CROWD, constraint.slots, longest=1))
 
 
 @rule_class
@@ -82,28 +82,34 @@ class Lunch(ResourceRule):
 
     slots: SlotList
 
-    def settle(self, on: Constraint, school: "Instance", peers: Sequence[Constraint]) -> Constraint:
+    def settle(
+        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
+    ) -> Constraint:
         # A closed slot is free for lunch, so a day that has one always keeps the rule.
         periods = len(school.week.periods)
-        kept = {slot // periods for slot in school.week.select(self.slots) - on.slots}
-        days = [day for number, day in enumerate(on.days) if number not in kept]
-        windows = (tuple(slot for slot in day if slot in on.slots) for day in days)
-        return on._replace(days=tuple(filter(None, windows)))
+        kept = {slot // periods for slot in school.week.select(self.slots) - constraint.slots}
+        days = [day for number, day in enumerate(constraint.days) if number not in kept]
+        windows = (tuple(slot for slot in day if slot in constraint.slots) for day in days)
+        return constraint._replace(days=tuple(filter(None, windows)))
 
     def deviation(self, seen: View) -> Deviation:
-        return summed((seen.busy.issuperset(window), window) for window in seen.on.days)
+        return summed((seen.busy.issuperset(window), window) for window in seen.constraint.days)
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
-        yield formula(*(gauge(Measure.BUSY, window, 0, len(window) - 1) for window in on.days))
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield formula(
+            *(gauge(Measure.BUSY, window, 0, len(window) - 1) for window in constraint.days)
+        )
 
 
-def _available(on: Constraint, peers: Sequence[Constraint]) -> Constraint:
+def _available(constraint: Constraint, peers: Sequence[Constraint]) -> Constraint:
     """The constraint, with the slots in which its resource is unavailable cut out of its days."""
     bans = [peer for peer in peers if isinstance(peer.rule, Unavailable) and peer.rule.hard]
     away = frozenset().union(*(ban.slots for ban in bans if not ban.rule.tags))
     if not away:
-        return on
-    return on._replace(days=tuple(tuple(s for s in day if s not in away) for day in on.days))
+        return constraint
+    return constraint._replace(
+        days=tuple(tuple(s for s in day if s not in away) for day in constraint.days)
+    )
 
 
 def _limited(rule: "IdlePeriods | StartEarly", low: int, days: list[list[int]]) -> Deviation:
@@ -129,34 +135,36 @@ class IdlePeriods(ResourceRule):
     daily: Flag = False
     excuse: Flag = False
 
-    def validate(self, on: Constraint, week: Week) -> None:
+    def validate(self, constraint: Constraint, week: Week) -> None:
         periods = len(week.periods)
-        if any(day and day[0] // periods != day[-1] // periods for day in on.days):
+        if any(day and day[0] // periods != day[-1] // periods for day in constraint.days):
             raise InputError("idle periods are counted within a day, never across days")
 
-    def settle(self, on: Constraint, school: "Instance", peers: Sequence[Constraint]) -> Constraint:
+    def settle(
+        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
+    ) -> Constraint:
         if lunches := [peer.slots for peer in peers if isinstance(peer.rule, Lunch)]:
-            on = on._replace(slots=frozenset().union(*lunches))
-        return _available(on, peers) if self.excuse else on
+            constraint = constraint._replace(slots=frozenset().union(*lunches))
+        return _available(constraint, peers) if self.excuse else constraint
 
     def describe(self, amount: int) -> str:
         return super().describe(amount) + (" off the limit" if self.min or self.max else "")
 
     def deviation(self, seen: View) -> Deviation:
         days = []
-        for day in seen.on.days:
+        for day in seen.constraint.days:
             busy = seen.busy.intersection(day)
             first, last = (min(busy), max(busy)) if busy else (0, 0)
             idle = [slot for slot in day if first < slot < last and slot not in busy]
-            if lunch := seen.on.slots.intersection(idle):
+            if lunch := seen.constraint.slots.intersection(idle):
                 idle.remove(min(lunch))
             days.append(idle)
         return _limited(self, self.min, days)
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         limits = self.min, self.max
         each, (low, high) = (limits, (0, 0)) if self.daily else ((0, 0), limits)
-        days = (gauge(Measure.IDLE, day, *each, spare=on.slots) for day in on.days)
+        days = (gauge(Measure.IDLE, day, *each, spare=constraint.slots) for day in constraint.days)
         yield formula(*days, low=low, high=high)
 
 
@@ -175,13 +183,13 @@ class WorkingDays(ResourceRule):
         return super().describe(amount) + (" off the limit" if self.min or self.max else "")
 
     def deviation(self, seen: View) -> Deviation:
-        worked = [day for day in seen.on.days if not seen.busy.isdisjoint(day)]
-        free = [day for day in seen.on.days if seen.busy.isdisjoint(day)]
+        worked = [day for day in seen.constraint.days if not seen.busy.isdisjoint(day)]
+        free = [day for day in seen.constraint.days if seen.busy.isdisjoint(day)]
         blamed = free if len(worked) < self.min else worked
         return outside(len(worked), self.min, self.max), [slot for day in blamed for slot in day]
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
-        days = (gauge(Measure.BUSY, day, 0, None, Shape.PARTIAL) for day in on.days)
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+        days = (gauge(Measure.BUSY, day, 0, None, Shape.PARTIAL) for day in constraint.days)
         yield formula(*days, low=self.min, high=self.max)
 
 
@@ -205,12 +213,12 @@ class DailyLoad(ResourceRule):
     days: Days = None
 
     def deviation(self, seen: View) -> Deviation:
-        worked = [busy for day in seen.on.days if (busy := seen.busy.intersection(day))]
+        worked = [busy for day in seen.constraint.days if (busy := seen.busy.intersection(day))]
         return summed((outside(len(busy), self.min, self.max), busy) for busy in worked)
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         limits = self.min, self.max, Shape.OUTSIDE_IF_ANY
-        yield formula(*(gauge(Measure.BUSY, day, *limits) for day in on.days))
+        yield formula(*(gauge(Measure.BUSY, day, *limits) for day in constraint.days))
 
 
 @rule_class
@@ -231,7 +239,7 @@ class InARow(ResourceRule):
         late = [slot for run in seen.week.runs(seen.busy) for slot in run[self.max : end]]
         return len(late), late
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         if self.once:
             yield formula(gauge(Measure.BLOCKS, shortest=self.max + 1))
         else:
@@ -252,17 +260,19 @@ class StartEarly(ResourceRule):
     daily: Flag = False
     excuse: Flag = False
 
-    def settle(self, on: Constraint, school: "Instance", peers: Sequence[Constraint]) -> Constraint:
-        return _available(on, peers) if self.excuse else on
+    def settle(
+        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
+    ) -> Constraint:
+        return _available(constraint, peers) if self.excuse else constraint
 
     def deviation(self, seen: View) -> Deviation:
-        firsts = (min(seen.busy.intersection(day), default=0) for day in seen.on.days)
-        days = zip(seen.on.days, firsts, strict=True)
+        firsts = (min(seen.busy.intersection(day), default=0) for day in seen.constraint.days)
+        days = zip(seen.constraint.days, firsts, strict=True)
         return _limited(self, 0, [[slot for slot in day if slot < first] for day, first in days])
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         each, total = (self.max, 0) if self.daily else (0, self.max)
-        yield formula(*(gauge(Measure.LATE, day, 0, each) for day in on.days), high=total)
+        yield formula(*(gauge(Measure.LATE, day, 0, each) for day in constraint.days), high=total)
 
 
 @rule_class
@@ -276,11 +286,11 @@ class DaySpan(ResourceRule):
     allowance: Number = 0
 
     def deviation(self, seen: View) -> Deviation:
-        worked = [busy for day in seen.on.days if (busy := seen.busy.intersection(day))]
+        worked = [busy for day in seen.constraint.days if (busy := seen.busy.intersection(day))]
         excess, slots = summed((outside(max(b) - min(b) + 1, 0, self.max), b) for b in worked)
         return outside(excess, 0, self.allowance), slots
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         days = (gauge(Measure.SPAN, day, 0, self.max) for day in school.week.whole_days)
         yield formula(*days, high=self.allowance)
 
@@ -298,7 +308,7 @@ class Rest(ResourceRule):
     min: Length
     circular: Flag = False
 
-    def validate(self, on: Constraint, week: Week) -> None:
+    def validate(self, constraint: Constraint, week: Week) -> None:
         if self.min > (periods := len(week.periods)):
             raise InputError(f"min counts periods of the grid, so it is at most {periods}")
 
@@ -314,7 +324,7 @@ class Rest(ResourceRule):
                 parts.append((outside(rest, self.min, None), (max(before), min(after))))
         return summed(parts)
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         most = 2 * len(school.week.periods) - self.min
         nights = self._nights(school.week.whole_days)
         both = ((Count(Measure.HEAD, one), Count(Measure.TAIL, other)) for one, other in nights)
@@ -334,7 +344,7 @@ class DayCost(ResourceRule):
 
     cost: DayFunction
 
-    def validate(self, on: Constraint, week: Week) -> None:
+    def validate(self, constraint: Constraint, week: Week) -> None:
         limits.at_most("periods in a day for it", len(week.periods), limits.TABLE_PERIODS)
 
     def _of(self, busy: tuple[int, ...]) -> int:
@@ -355,7 +365,7 @@ class DayCost(ResourceRule):
         days = [(day, sorted(seen.busy.intersection(day))) for day in seen.week.whole_days]
         return summed((self._of(tuple(s - day[0] for s in busy)), busy) for day, busy in days)
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         days: list[tuple[int, ...]] = [()]
         for period in range(len(school.week.periods)):
             days += [(*day, period) for day in days]

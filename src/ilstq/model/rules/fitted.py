@@ -30,10 +30,10 @@ class _DailyShape(FittedRule, DailyLoad):
     def likeness(self, requirement: Requirement) -> Hashable:
         return _sittings(requirement)
 
-    def _for(self, on: Constraint, school: "Instance") -> dict[str, Any]:
+    def _for(self, constraint: Constraint, school: "Instance") -> dict[str, Any]:
         """The arguments of a plain rule for this one place."""
         shared = {f.name: getattr(self, f.name) for f in fields(Rule)}
-        kind, name = school.resources[on.resource or 0]
+        kind, name = school.resources[constraint.resource or 0]
         return shared | dict.fromkeys(KINDS.values(), ()) | {KINDS[kind]: [name]}
 
 
@@ -42,13 +42,15 @@ class EarlyStart(_DailyShape):
     """A lesson in the first period of each day, as far as there are lessons for that."""
 
     def fit(
-        self, on: Constraint, school: "Instance", peers: Sequence[Constraint]
+        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
     ) -> Iterator[Rule]:
-        if on.lessons and (days := _free_days(school, peers)):
+        if constraint.lessons and (days := _free_days(school, peers)):
             firsts = [[school.week.names(day[0])] for day, _ in days]
-            whom = self._for(on, school)
+            whom = self._for(constraint, school)
             whom["counts_as"] = self.counts_as or StartEarly.TERM
-            yield FirstPeriods(**whom, days=firsts, min=min(len(days), _most_days(on, school)))
+            yield FirstPeriods(
+                **whom, days=firsts, min=min(len(days), _most_days(constraint, school))
+            )
 
 
 @rule_class
@@ -56,17 +58,19 @@ class EvenDays(_DailyShape):
     """Days that differ by one lesson at most, but for those that are too short."""
 
     def fit(
-        self, on: Constraint, school: "Instance", peers: Sequence[Constraint]
+        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
     ) -> Iterator[Rule]:
-        if not (on.lessons and (days := _free_days(school, peers))):
+        if not (constraint.lessons and (days := _free_days(school, peers))):
             return
-        whom = self._for(on, school)
+        whom = self._for(constraint, school)
         sizes = [size for _, size in days]
         longest = max(sizes)
         # What the week holds under each daily limit. The lowest that holds all lessons is `most`.
         held = [sum(min(limit, size) for size in sizes) for limit in range(longest + 1)]
-        most = next((limit for limit, count in enumerate(held) if count >= on.lessons), longest)
-        fewest = most - 1 if held[most] > on.lessons else most
+        most = next(
+            (limit for limit, count in enumerate(held) if count >= constraint.lessons), longest
+        )
+        fewest = most - 1 if held[most] > constraint.lessons else most
 
         days_by_minimum = defaultdict(list)
         for day, size in days:
@@ -76,21 +80,23 @@ class EvenDays(_DailyShape):
             yield DailyLoad(**whom, min=minimum, max=most, days=names)
 
         # DailyLoad does not look at an empty day.
-        a_day_can_be_empty = on.lessons <= held[most] - min(most, *sizes)
+        a_day_can_be_empty = constraint.lessons <= held[most] - min(most, *sizes)
         if fewest and a_day_can_be_empty:
             whom["counts_as"] = self.counts_as or DailyLoad.TERM
-            yield WorkingDays(**whom, min=min(len(days), _most_days(on, school)))
+            yield WorkingDays(**whom, min=min(len(days), _most_days(constraint, school)))
 
 
 def _free_days(school: "Instance", peers: Sequence[Constraint]) -> list[tuple[list[int], int]]:
     """The free slots of each day that has room for a lesson, and for how many it has room."""
     away: set[int] = set()
     lunches: list[tuple[int, ...]] = []
-    for on in (on for on in peers if on.rule.hard and not on.rule.tags):
-        if isinstance(on.rule, Unavailable):
-            away |= on.slots
-        elif isinstance(on.rule, Lunch):
-            lunches += on.days
+    for constraint in (
+        constraint for constraint in peers if constraint.rule.hard and not constraint.rule.tags
+    ):
+        if isinstance(constraint.rule, Unavailable):
+            away |= constraint.slots
+        elif isinstance(constraint.rule, Lunch):
+            lunches += constraint.days
     free = ([slot for slot in day if slot not in away] for day in school.week.by_day)
     days = [(day, len(day) - any(map(set(day).issuperset, lunches))) for day in free]
     return [(day, room) for day, room in days if room > 0]
@@ -101,5 +107,5 @@ def _sittings(requirement: Requirement) -> int:
     return len(requirement.blocks) or requirement.lessons - requirement.doubles
 
 
-def _most_days(on: Constraint, school: "Instance") -> int:
-    return sum(_sittings(school.requirements[member]) for member in on.members)
+def _most_days(constraint: Constraint, school: "Instance") -> int:
+    return sum(_sittings(school.requirements[member]) for member in constraint.members)

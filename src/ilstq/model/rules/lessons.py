@@ -46,9 +46,9 @@ class Placed(RequirementRule):
     HARD_WEIGHT = 100_000
 
     def deviation(self, seen: View) -> Deviation:
-        return seen.on.lessons - len(seen.taken), ()
+        return seen.constraint.lessons - len(seen.taken), ()
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         yield formula(gauge(Measure.UNPLACED))
 
 
@@ -81,8 +81,8 @@ class PerDay(RequirementRule):
             raise InputError(f"min and max need one number, or one for each of the {days} days")
         return list(zip(lows, highs, strict=True))
 
-    def validate(self, on: Constraint, week: Week) -> None:
-        self.limits(len(on.days))
+    def validate(self, constraint: Constraint, week: Week) -> None:
+        self.limits(len(constraint.days))
 
     def misshape(self, lengths: Sequence[int]) -> int:
         if self.starts or self.days is not None or not isinstance(self.max, int):
@@ -95,13 +95,13 @@ class PerDay(RequirementRule):
             counted = [block.start for block in seen.blocks if block.start is not None]
         if not self.min and isinstance(self.max, int) and len(counted) <= self.max:
             return 0, ()
-        days = [[slot for slot in counted if slot in day] for day in seen.on.days]
+        days = [[slot for slot in counted if slot in day] for day in seen.constraint.days]
         pairs = zip(days, self.limits(len(days)), strict=True)
         return summed((outside(len(day), low, high), day) for day, (low, high) in pairs)
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         measure = Measure.BLOCKS if self.starts else Measure.LESSONS
-        days = zip(on.days, self.limits(len(on.days)), strict=True)
+        days = zip(constraint.days, self.limits(len(constraint.days)), strict=True)
         yield formula(*(gauge(measure, day, *limits) for day, limits in days))
 
 
@@ -125,26 +125,26 @@ class Doubles(RequirementRule):
     def misshape(self, lengths: Sequence[int]) -> int:
         return outside(sum(length // 2 for length in lengths), self.min, None)
 
-    def _lie_in_blocks(self, on: Constraint, school: "Instance") -> bool:
-        (member,) = on.members
+    def _lie_in_blocks(self, constraint: Constraint, school: "Instance") -> bool:
+        (member,) = constraint.members
         if not school.requirements[member].choices:
             return False
         return sum(length // 2 for length in school.shapes[member]) >= min(
-            self.min, on.lessons // 2
+            self.min, constraint.lessons // 2
         )
 
     def deviation(self, seen: View) -> Deviation:
         runs: Sequence[Sequence[int]] = seen.week.runs(seen.busy)
-        if self._lie_in_blocks(seen.on, seen.timetable.instance):
+        if self._lie_in_blocks(seen.constraint, seen.timetable.instance):
             runs = [seen.week.cover(block) for block in seen.blocks]
         return self.misshape(list(map(len, runs))), [run[-1] for run in runs if len(run) % 2]
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
-        if not self._lie_in_blocks(on, school):
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+        if not self._lie_in_blocks(constraint, school):
             yield formula(gauge(Measure.BLOCKS, None, self.min, None, shortest=2, cut=2))
             return
         # A block holds one double for each of 2, 4, 6 and so on that its length reaches.
-        lengths = range(2, on.lessons + 1, 2)
+        lengths = range(2, constraint.lessons + 1, 2)
         counts = tuple(Count(Measure.BLOCKS, school.week.open, shortest=n) for n in lengths)
         yield formula(Gauge(counts, self.min, None))
 
@@ -162,15 +162,17 @@ class Blocks(RequirementRule):
 
     lengths: Lengths
 
-    def validate(self, on: Constraint, week: Week) -> None:
-        if sum(self.lengths) != on.lessons:
-            raise InputError(f"the blocks {self.lengths} must add up to the {on.lessons} lessons")
+    def validate(self, constraint: Constraint, week: Week) -> None:
+        if sum(self.lengths) != constraint.lessons:
+            raise InputError(
+                f"the blocks {self.lengths} must add up to the {constraint.lessons} lessons"
+            )
 
     def misshape(self, lengths: Sequence[int]) -> int:
         return (Counter(self.lengths) - Counter(lengths)).total()
 
     def deviation(self, seen: View) -> Deviation:
-        requirement = seen.timetable.instance.requirements[seen.on.members[0]]
+        requirement = seen.timetable.instance.requirements[seen.constraint.members[0]]
         deviations = []
         if not requirement.touch:
             deviations.append(self._missing_among(seen.week.runs(seen.busy)))
@@ -186,8 +188,8 @@ class Blocks(RequirementRule):
         blamed = [slot for block in blocks if spare[len(block)] for slot in block]
         return self.misshape(found), blamed
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
-        requirement = school.requirements[on.members[0]]
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+        requirement = school.requirements[constraint.members[0]]
         cuts: list[int | None] = []
         if not requirement.touch:
             cuts.append(limits.PERIODS)
@@ -218,7 +220,7 @@ class BlockCount(RequirementRule):
     def deviation(self, seen: View) -> Deviation:
         return self.misshape([block.length for block in seen.blocks]), seen.taken
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         size = self.length
         yield formula(gauge(Measure.BLOCKS, None, self.min, self.max, shortest=size, longest=size))
 
@@ -245,7 +247,7 @@ class Splits(RequirementRule):
     def deviation(self, seen: View) -> Deviation:
         return self.misshape([block.length for block in seen.blocks]), seen.taken
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         gauges = [gauge(Measure.BLOCKS, None, self.min, self.max)]
         if self.shortest > 1:
             gauges.append(gauge(Measure.BLOCKS, longest=self.shortest - 1))
@@ -269,21 +271,26 @@ class AllowedSlots(RequirementRule):
     starts: Flag = False
     length: LengthLimit = None
 
-    def validate(self, on: Constraint, week: Week) -> None:
+    def validate(self, constraint: Constraint, week: Week) -> None:
         if self.length is not None and not self.starts:
             raise InputError("length applies only together with starts")
 
     def deviation(self, seen: View) -> Deviation:
         if self.starts:
             blocks = [block for block in seen.blocks if self.length in (None, block.length)]
-            wrong = [s for b in blocks if b.start not in seen.on.slots for s in seen.week.cover(b)]
+            wrong = [
+                s
+                for b in blocks
+                if b.start not in seen.constraint.slots
+                for s in seen.week.cover(b)
+            ]
         else:
-            wrong = [slot for slot in seen.taken if slot not in seen.on.slots]
+            wrong = [slot for slot in seen.taken if slot not in seen.constraint.slots]
         return len(wrong), wrong
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         measure = Measure.BLOCK_LESSONS if self.starts else Measure.LESSONS
-        others = frozenset(school.week.open) - on.slots
+        others = frozenset(school.week.open) - constraint.slots
         yield formula(gauge(measure, others, shortest=self.length or 1, longest=self.length))
 
 
@@ -305,41 +312,50 @@ class Pin(RequirementRule):
     def personal(self) -> bool:
         return bool(self.using)
 
-    def validate(self, on: Constraint, week: Week) -> None:
-        if closed := week.select(self.slots) - on.slots:
+    def validate(self, constraint: Constraint, week: Week) -> None:
+        if closed := week.select(self.slots) - constraint.slots:
             raise InputError(f"a lesson is pinned to a closed slot: {week.describe(closed)}")
-        if len(on.slots) > on.lessons:
-            raise InputError(f"{len(on.slots)} slots are pinned for {plural(on.lessons, 'lesson')}")
+        if len(constraint.slots) > constraint.lessons:
+            lessons = plural(constraint.lessons, "lesson")
+            raise InputError(f"{len(constraint.slots)} slots are pinned for {lessons}")
 
-    def settle(self, on: Constraint, school: "Instance", peers: Sequence[Constraint]) -> Constraint:
+    def settle(
+        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
+    ) -> Constraint:
         for name in self.using:
-            choices = school.requirements[on.members[0]].choices
+            choices = school.requirements[constraint.members[0]].choices
             if name not in (known := [each for c in choices for each in school.listed(c)]):
                 raise InputError(unknown("candidate", name, known))
-        return on
+        return constraint
 
     def term(self, kind: str) -> str:
         return self.TERM if self.hard else "moved_lessons"
 
     def deviation(self, seen: View) -> Deviation:
         if not self.using:
-            empty = seen.on.slots - seen.busy
+            empty = seen.constraint.slots - seen.busy
             return len(empty), empty
-        lessons = seen.timetable.placed[seen.on.members[0]]
-        kept = sum(n in self.using for s, names in lessons if s in seen.on.slots for n in names)
-        return outside(kept, len(seen.on.slots) * len(self.using), None), seen.on.slots
+        lessons = seen.timetable.placed[seen.constraint.members[0]]
+        kept = sum(
+            n in self.using for s, names in lessons if s in seen.constraint.slots for n in names
+        )
+        return outside(
+            kept, len(seen.constraint.slots) * len(self.using), None
+        ), seen.constraint.slots
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
         if not self.using:
-            yield formula(gauge(Measure.BUSY, on.slots, len(on.slots), None))
+            yield formula(gauge(Measure.BUSY, constraint.slots, len(constraint.slots), None))
             return
-        (member,) = on.members
+        (member,) = constraint.members
         picks = []
         for number, choice in enumerate(school.requirements[member].choices):
             named = (school.numbers.get(Resource(choice.kind, name)) for name in self.using)
             among = frozenset(resource for resource in named if resource is not None)
-            picks.append(Picked(member, number, among, inside=1, slots=on.slots))
-        yield Formula((Gauge(low=len(on.slots) * len(self.using), high=None),), picks=tuple(picks))
+            picks.append(Picked(member, number, among, inside=1, slots=constraint.slots))
+        yield Formula(
+            (Gauge(low=len(constraint.slots) * len(self.using), high=None),), picks=tuple(picks)
+        )
 
 
 @rule_class
@@ -363,8 +379,8 @@ class Together(SetRule):
         apart = seen.busy - set.intersection(*each)
         return len(apart), apart
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
-        yield together(len(on.members), school.week.open)
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield together(len(constraint.members), school.week.open)
 
 
 @rule_class
@@ -378,15 +394,15 @@ class AtOnce(SetRule):
     slots: SlotList = ALL
 
     def deviation(self, seen: View) -> Deviation:
-        crowds = Counter(slot for slot in seen.taken if slot in seen.on.slots)
+        crowds = Counter(slot for slot in seen.taken if slot in seen.constraint.slots)
         return summed((outside(size, 0, self.max), [slot]) for slot, size in crowds.items())
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
-        slots = None if len(on.slots) == len(school.week.open) else on.slots
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+        slots = None if len(constraint.slots) == len(school.week.open) else constraint.slots
         if self.max:
             yield formula(gauge(Measure.CROWD, slots, longest=self.max), pooled=True)
         else:
-            yield formula(gauge(Measure.LESSONS, on.slots))
+            yield formula(gauge(Measure.LESSONS, constraint.slots))
 
 
 @rule_class
@@ -401,8 +417,8 @@ class SlotsUsed(SetRule):
     slots: SlotList = ALL
 
     def deviation(self, seen: View) -> Deviation:
-        used = seen.busy & seen.on.slots
+        used = seen.busy & seen.constraint.slots
         return outside(len(used), self.min, self.max), used
 
-    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
-        yield formula(gauge(Measure.BUSY, on.slots, self.min, self.max), pooled=True)
+    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield formula(gauge(Measure.BUSY, constraint.slots, self.min, self.max), pooled=True)
