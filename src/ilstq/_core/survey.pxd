@@ -12,7 +12,7 @@ from .heat cimport Heat, soft_allowance
 from .measure cimport deviation, term_amount
 from .rng cimport Rng
 from .school cimport Gauge, Layout, Meet, Neighbour, Term
-from .shift cimport Reach, is_repicked
+from .shift cimport Reach, is_repicked, takes_ties
 from .state cimport (
     Candidate, Cell, Timetable, cells_at, clash_weight, domain_of, link_monitor, patterns_on,
     periods_at, picked, row_energy, term_monitor,
@@ -44,7 +44,8 @@ cdef inline int survey(Timetable* t, const Heat* heat, int meet, const Reach* re
             survey_row(t, &survey, picked(t, pick).row)
     if layout.rows[m.event].tabled:
         add_tables(t, &survey, m.event)
-    survey.most = reach.most_energy + (reach.first_slack if m.tied and reach.with_ties else reach.slack)
+    if not takes_ties(m, reach):  # those that come along may hold the reason for the move
+        survey.most = reach.most_energy + reach.slack
     drop_dear(t, &survey)
     return survey.count
 

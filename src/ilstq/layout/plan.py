@@ -106,6 +106,7 @@ class Plan:
         self._prober = Prober(model.calendar)
         self._related = {e for term in model.terms if term.formula.pairs for e in term.events}
         self._splits: dict[Hashable, tuple[tuple[GaugeProbes, ...] | None, MeetCounts | None]] = {}
+        self._by_days: dict[int, bool] = {}
         self._row_terms: dict[Hashable, RowTerm] = {}
         self._row_ceilings: dict[tuple[RowTerm, int], int] = {}
         self._priced_tables: dict[Hashable, Table | None] = {}
@@ -191,10 +192,19 @@ class Plan:
             may_be_plain = len(self.rows.uses[group.number]) == 2 and event not in self._related
             has_table = periods <= LESSON_TABLE_PERIODS and may_be_plain
         row_shows_blocks = (cut or group.is_single_lessons) and not group.may_stay_out
-        if has_table and term.is_own and row_shows_blocks:
+        if has_table and term.is_own and row_shows_blocks and self._splits_by_days(term.formula):
             return _BY_ROW._replace(cut=cut or 1)
         is_one_meet = len(group.meets) == 1
         return _Counting(lessons=True, busy=True, own_blocks=not cut, runs=is_one_meet, cut=cut)
+
+    def _splits_by_days(self, formula: Formula) -> bool:
+        """Whether tables can hold a formula: it has one gauge, or each looks at a single day."""
+        gauges = formula.gauges
+        if id(gauges) not in self._by_days:
+            probes = self._split(gauges, _BY_ROW)[0] or ()
+            days = ({day for day, _ in own} for own in probes)
+            self._by_days[id(gauges)] = len(gauges) == 1 or all(len(each) < 2 for each in days)
+        return self._by_days[id(gauges)]
 
     def _split(
         self, gauges: tuple[Gauge, ...], counting: _Counting

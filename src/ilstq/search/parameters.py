@@ -25,7 +25,7 @@ class Proposals:
     gainful_merge: float = 0.99  # that a merger has to gain, as short blocks move more easily
     leave_out: float = 0.06  # to take a meet out of the timetable, where it may stay out
 
-    surveyed: float = 0.55  # to survey all the starts of the meet, and not try a random one
+    surveyed: float = 0.3  # to survey all the starts of the meet, and not try a random one
     same_day: float = 0.3  # that a shift stays within its day
     clashing: float = 0.19  # that a chain is cut short, and so leaves clashes
     unbounded: float = 0.03  # that any other chain may grow past `usual_meets`
@@ -35,8 +35,8 @@ class Proposals:
     new_room: float = 0.78  # that meets look for free rooms, in place of displacing the holders
     split_ring: float = 0.09  # that they do so even if that parts a pick from its ring
 
-    noise: float = 1  # the most penalties that chance adds to the estimate of a surveyed start
-    slack: float = 4  # by how many temperatures a chain's estimate may be too high on its way
+    noise: float = 3  # the most penalties that chance adds to the estimate of a surveyed start
+    slack: float = 2.5  # by how many temperatures a chain's estimate may be too high on its way
     starts: int = 4  # the most starts of a survey for which a chain is built
     clashing_meets: int = 4  # the most meets in a chain that is cut short
     usual_meets: int = 10  # the most in most other chains
@@ -78,10 +78,11 @@ _MEND = Tactics(
     proposals=Proposals(
         from_hard_defect=0.7,
         from_soft_defect=0,
-        slack=5,
+        slack=6,
+        surveyed=0.5,
         noise=0.6,
         with_ties=1,
-        clashing=0.4,
+        clashing=0.35,
         with_next=0.06,
         split_ring=0.62,
         usual_meets=14,
@@ -98,7 +99,9 @@ _MEND = Tactics(
     until_feasible=True,
 )
 _MEND_SLOWLY = replace(
-    _MEND, weighting=replace(_MEND.weighting, least_moves=192, moves_per_defect=40, cell_rise=0.1)
+    _MEND,
+    proposals=replace(_MEND.proposals, surveyed=0.05),
+    weighting=replace(_MEND.weighting, least_moves=192, moves_per_defect=40, cell_rise=0.1),
 )
 
 
@@ -111,7 +114,7 @@ class Mending:
     ils_share: float = 0.5  # of the time, at most, before an ILS begins
     ils_iterations: int = 200  # the same in iterations of annealing
     penalty: float = 3.5  # the weight of a violation, as a multiple of the heaviest wish
-    temperature: float = 0.08  # as a multiple of that weight
+    temperature: float = 0.088  # as a multiple of that weight
     patience: float = 300  # moves for each lesson without a new low, which end a first attempt
     patience_growth: float = 1.5  # from one attempt to the next
     step_moves: int = 30_000  # on each thread between two reports
