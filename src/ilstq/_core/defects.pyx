@@ -13,8 +13,9 @@ from .measure cimport term_amount
 from .rng cimport below
 from .school cimport Layout, Link, first_meet, roster_size
 from .state cimport (
-    CLASHES, HARD_DAYS, HARD_WEEK, Monitors, ROW_MONITORS, RowCost, cells_at, link_monitor,
-    list_defect, monitor_count, occupants, patterns_on, pick_of, soft_part, term_monitor,
+    CLASHES, HARD_DAYS, HARD_WEEK, Monitors, ROW_MONITORS, RowCost, WISHES, cells_at,
+    link_monitor, list_defect, monitor_count, occupants, patterns_on, pick_of, soft_part,
+    term_monitor,
 )
 
 cdef enum:
@@ -144,7 +145,9 @@ cdef inline Culprit in_row(Timetable* t, int row, int kind) noexcept nogil:
         if entry >> layout.hard_shift if kind == HARD_DAYS else soft_part(layout, entry):
             break
     # Screening does not see the slope that leads a row to give up a day.
-    return Culprit(meet, -1, 0, kind != HARD_WEEK or layout.rows[row].most_days == layout.days)
+    if kind == (WISHES if layout.rows[row].day_weight else HARD_WEEK):
+        return Culprit(meet, -1, 0, layout.rows[row].most_days == layout.days)
+    return Culprit(meet, -1, 0, True)
 
 
 cdef inline Culprit in_cell(Timetable* t, int row, int least) noexcept nogil:

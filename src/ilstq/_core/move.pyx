@@ -199,9 +199,9 @@ cdef inline void update_row_cost(
     cdef int64_t cost = priced(now, total)
     outcome.cost += cost - now.cost
     outcome.energy += row_energy(t, row, total)
-    if unlikely((cost | now.cost) >> layout.hard_shift):
-        if layout.rows[row].most_days < layout.days:
-            outcome.energy += surplus_energy(t, row, place, old)
+    if unlikely(layout.rows[row].most_days < layout.days and cost | now.cost):
+        outcome.energy += surplus_energy(t, row, place, old)
+    if unlikely(cost >> layout.hard_shift):
         if total >> layout.hard_shift:
             list_defect(t, row_monitor(row, HARD_DAYS))
         if cost >> layout.hard_shift != total >> layout.hard_shift:
@@ -219,10 +219,11 @@ cdef double surplus_energy(Timetable* t, int row, int place, uint32_t old) noexc
     """
     cdef uint32_t new = t.patterns[place]
     cdef int rise = surplus(t, row)
+    cdef double weight = t.layout.rows[row].day_weight * t.weights[row_monitor(row, WISHES)]
     t.patterns[place] = old
     rise -= surplus(t, row)
     t.patterns[place] = new
-    return 0.5 * rise * t.weights[row_monitor(row, HARD_WEEK)]
+    return 0.5 * rise * (weight if weight else t.weights[row_monitor(row, HARD_WEEK)])
 
 
 cdef int surplus(const Timetable* t, int row) noexcept nogil:

@@ -4,13 +4,13 @@ from .state cimport Timetable
 
 cdef struct Proposals:
     # See `Proposals` in `search/parameters.py`.
-    double from_hard_defect, from_soft_defect
+    double from_hard_defect, from_soft_defect, dearer_defect
     double repick, blamed_repick, cheap_option, with_ring, by_exchange
     double recut, gainful_merge, leave_out
     double surveyed, same_day, clashing, unbounded, unscreened
     double with_next, with_ties, new_room, split_ring
     double noise, slack
-    int starts, clashing_meets, usual_meets
+    int surveyed_rows, starts, clashing_meets, usual_meets
 
 
 cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet) noexcept nogil

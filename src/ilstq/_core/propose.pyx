@@ -27,6 +27,8 @@ cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet)
             culprit = draw_culprit(t, True)
         elif happens(&t.rng, how.from_soft_defect):
             culprit = draw_culprit(t, False)
+            if happens(&t.rng, how.dearer_defect):
+                culprit = dearer(culprit, draw_culprit(t, False))
         if not culprit.meet:
             culprit.meet = 1 + below(&t.rng, layout.meet_count - 1)
     if not t.lengths[culprit.meet]:
@@ -41,6 +43,10 @@ cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet)
         propose_recut(t, heat, how, culprit.meet)
         return 1
     return 1 if m.pinned else propose_shifts(t, heat, how, &culprit)
+
+
+cdef inline Culprit dearer(Culprit one, Culprit other) noexcept nogil:
+    return one if one.energy >= other.energy else other
 
 
 cdef inline bint attempt(Timetable* t, Move* move, double most) noexcept nogil:
@@ -63,8 +69,9 @@ cdef inline int propose_shifts(
     cdef Candidate best
     cdef double most
     cdef int i, count, tried = 0, meet = culprit.meet
+    cdef int rows = t.layout.meets[meet].last_row - t.layout.meets[meet].first_row
     reach.first_slack = reach.slack + culprit.energy - unseen
-    if not (reach.screened and happens(&t.rng, how.surveyed)):
+    if not (reach.screened and rows <= how.surveyed_rows and happens(&t.rng, how.surveyed)):
         t.evaluations += 1
         most = soft_allowance(heat, &t.rng)
         reach.most_energy = most + unseen

@@ -112,7 +112,8 @@ cdef struct Row:
     int64_t base  # see `Layout.table`
     int64_t clash_price  # of each lesson past the first in a slot
     int32_t curve  # where its curve lies in `curves`
-    int32_t most_days  # that a hard rule lets it work
+    int32_t most_days  # that a rule lets it work
+    float day_weight  # of that rule if it is a wish, or 0 if it is hard
     int32_t exclusive  # whether a hard rule forbids its clashes
     int32_t pickable  # whether a meet can occupy it through a pick
     int32_t tabled  # whether any of its terms is in `table`

@@ -17,7 +17,8 @@ class Guides:
     """The domains of meets, the limits of rows, and the events that should move together.
 
     Attributes:
-        most_days: For each row, the most days that a hard rule lets it work.
+        most_days: For each row, the most days that a hard rule, or else a wish, lets it work.
+        day_weights: For each row, the weight of that wish, or 0.
         partners: For each row of an event, those of the events that should share its slots.
         domain_sizes: The number of starts in each domain.
     """
@@ -25,6 +26,7 @@ class Guides:
     def __init__(self, plan: Plan) -> None:
         self.plan, calendar = plan, plan.model.calendar
         self.most_days = [calendar.days] * plan.rows.count
+        self.day_weights = [0] * plan.rows.count
         self.partners: list[list[int]] = [[] for _ in range(plan.rows.count)]
         self.domain_sizes: list[int] = []
         self._barred: dict[int, int] = defaultdict(int)  # a slot mask for each pickable row
@@ -42,6 +44,12 @@ class Guides:
                 rows = {plan.rows.of_group(plan.meets.group_of[event]) for event in term.events}
                 for row in rows:
                     self.partners[row] = sorted(rows.union(self.partners[row]) - {row})
+        for term in plan.model.terms:
+            if term.lesson_set is not None and not term.hard:
+                row = plan.rows.row_of.get(term.lesson_set, 0)
+                if self.most_days[row] == calendar.days > self._day_limit(term.formula) > 0:
+                    self.most_days[row] = self._day_limit(term.formula)
+                    self.day_weights[row] = term.weight
 
     def domain(self, group: Group, home: Home) -> int:
         """Return the number of a meet's domain. If its length can change, the others follow."""

@@ -62,7 +62,8 @@ class Anneal:
         while True:
             seed, mend_seed = seed.spawn(2)
             done = partial(_done, run, run.iterations, budget)
-            share = tuned.mending.share
+            has_wishes = any(not term.hard for term in program.plan.model.terms)
+            share = tuned.mending.share if has_wishes else 1
             for_mending = Budget(share * budget.seconds, share * budget.iterations)
             spent = mend(program, tuned, run, for_mending, mend_seed, workers, done)
             if done(spent) and run.stopped != "rule":  # that one is owed a quench

@@ -10,10 +10,11 @@ from typing import Any
 
 @dataclass(frozen=True, kw_only=True)
 class Proposals:
-    """Which moves are proposed off the fast path. All but the last five are chances."""
+    """Which moves are proposed off the fast path. All but the last six are chances."""
 
     from_hard_defect: float = 0.5  # to move a meet that has a part in a broken hard rule
     from_soft_defect: float = 0.5  # otherwise, one that has a part in a missed wish
+    dearer_defect: float = 0.5  # that this is the dearer of two wishes that are drawn
 
     repick: float = 0.125  # to change a pick of the meet, and not its start
     blamed_repick: float = 0.5  # the same, where that pick has a part in the defect
@@ -36,7 +37,8 @@ class Proposals:
     split_ring: float = 0.09  # that they do so even if that parts a pick from its ring
 
     noise: float = 3  # the most penalties that chance adds to the estimate of a surveyed start
-    slack: float = 2.5  # by how many temperatures a chain's estimate may be too high on its way
+    slack: float = 4  # by how many temperatures a chain's estimate may be too high on its way
+    surveyed_rows: int = 6  # a meet with more rows is never surveyed, as that takes too long
     starts: int = 4  # the most starts of a survey for which a chain is built
     clashing_meets: int = 4  # the most meets in a chain that is cut short
     usual_meets: int = 10  # the most in most other chains
@@ -110,7 +112,7 @@ class Mending:
     """The first part of a search, which ends at a feasible timetable."""
 
     tactics: tuple[Tactics, ...] = (_MEND, _MEND_SLOWLY)  # attempts take these in turn
-    share: float = 0.6  # of the budget; a school that is still broken then is cooled as it is
+    share: float = 0.5  # of the budget; a school with wishes that is still broken is then cooled
     ils_share: float = 0.5  # of the time, at most, before an ILS begins
     ils_iterations: int = 200  # the same in iterations of annealing
     penalty: float = 3.5  # the weight of a violation, as a multiple of the heaviest wish
@@ -190,8 +192,8 @@ class SteeredCooling:
     """Cooling off the fast path, at whatever temperature gives the wanted share of uphill moves."""
 
     tactics: Tactics = Tactics()
-    first_climbs: float = 3e-3  # the share of moves that should be taken uphill at the start
-    last_climbs: float = 5e-5  # ... and at the end
+    first_climbs: float = 5e-3  # the share of moves that should be taken uphill at the start
+    last_climbs: float = 1e-4  # ... and at the end
     gain: float = 8  # how fast the temperature falls if twice as many are
     most_excess: float = 2.5  # times that, at the fastest
     penalty: float = 0.6  # as a multiple of the schedule's, since weighting makes up the rest
