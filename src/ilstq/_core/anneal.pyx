@@ -45,6 +45,7 @@ def anneal(
         rates = mix
     with nogil:
         t.climbs = 0
+        t.day_slope = tactics.weighting.day_slope
         set_heat(&heat, t.layout.hard_shift, temperature, 0, penalty)
         set_penalty(t, penalty)
         while tried < moves:

@@ -13,12 +13,12 @@ cdef struct Weighting:
     # See `Weighting` in `search/parameters.py`.
     double moves_per_defect, least_moves
     double hard_rise, cell_rise, soft_rise, most_hard, most_soft, decay, soft_decay
-    double few_wishes
-    int leeway
+    double few_wishes, day_slope
+    int leeway, rises_per_decay
 
 
 cdef void list_defects(Timetable* t) noexcept nogil
-cdef Culprit draw_culprit(Timetable* t, bint hard) noexcept nogil
+cdef Culprit draw_culprit(Timetable* t, bint hard, int day_draws) noexcept nogil
 cdef void reset_weights(Timetable* t) noexcept nogil
 cdef void set_penalty(Timetable* t, double penalty) noexcept nogil
 cdef void adjust_weights(Timetable* t, const Weighting* how, int moves) noexcept nogil

@@ -18,10 +18,6 @@ from .state cimport (
     term_monitor,
 )
 
-cdef enum:
-    DRAWS_FOR_DAY = 3  # in search of a meet on a day that is to blame
-    RISES_PER_DECAY = 64  # the weights fall in one pass, after so many rises
-
 
 cdef void list_defects(Timetable* t) noexcept nogil:
     """List the defects afresh. `exchange` keeps the lists full, but the fast path does not."""
@@ -33,7 +29,7 @@ cdef void list_defects(Timetable* t) noexcept nogil:
             list_defect(t, monitor)
 
 
-cdef Culprit draw_culprit(Timetable* t, bint hard) noexcept nogil:
+cdef Culprit draw_culprit(Timetable* t, bint hard, int day_draws) noexcept nogil:
     """Return a meet that has a part in a random one of the hard, or the soft, defects."""
     cdef const Layout* layout = &t.layout
     cdef Monitors* defects = t.defects + hard
@@ -48,7 +44,7 @@ cdef Culprit draw_culprit(Timetable* t, bint hard) noexcept nogil:
         amount = amount_or_strike(t, defects, index)
 
     if monitor < term_monitor(layout, 0):
-        culprit = in_row(t, monitor // ROW_MONITORS, monitor % ROW_MONITORS)
+        culprit = in_row(t, monitor // ROW_MONITORS, monitor % ROW_MONITORS, day_draws)
     elif monitor < link_monitor(layout, 0):
         culprit = in_term(t, monitor - term_monitor(layout, 0))
     else:
@@ -89,12 +85,12 @@ cdef void adjust_weights(Timetable* t, const Weighting* how, int moves) noexcept
         crowding = max(t.defects[0].count / how.few_wishes, 1)
         raise_weights(t, t.defects, how.soft_rise / (crowding * crowding), how.most_soft)
     t.since_decay += 1
-    if t.since_decay >= RISES_PER_DECAY:
+    if t.since_decay >= how.rises_per_decay:
         t.since_decay = 0
         decay_weights(
             t,
-            <float>((1 - how.decay) ** <double>RISES_PER_DECAY),
-            <float>((1 - how.soft_decay) ** <double>RISES_PER_DECAY),
+            <float>((1 - how.decay) ** <double>how.rises_per_decay),
+            <float>((1 - how.soft_decay) ** <double>how.rises_per_decay),
         )
 
 
@@ -131,13 +127,14 @@ cdef inline int64_t amount_or_strike(Timetable* t, Monitors* defects, int index)
     return amount
 
 
-cdef inline Culprit in_row(Timetable* t, int row, int kind) noexcept nogil:
+cdef inline Culprit in_row(Timetable* t, int row, int kind, int draws) noexcept nogil:
+    """Return a meet of a row. It is drawn up to so often, in search of a day that is to blame."""
     cdef const Layout* layout = &t.layout
     cdef int64_t entry
     cdef int meet = 0, count = roster_size(layout, row)
     if kind == CLASHES or layout.rows[row].pickable:
         return in_cell(t, row, 2 if kind == CLASHES else 1)
-    for _ in range(DRAWS_FOR_DAY if count else 0):
+    for _ in range(draws if count else 0):
         meet = layout.rosters.items[layout.rosters.at[row] + below(&t.rng, count)]
         if kind == HARD_WEEK:
             break
@@ -166,7 +163,7 @@ cdef inline Culprit in_term(Timetable* t, int term) noexcept nogil:
     cdef int first = layout.sources.at[term], count = layout.sources.at[term + 1] - first
     cdef int source = layout.sources.items[first + below(&t.rng, count)]
     cdef Culprit culprit
-    culprit = of_variable(layout, source) if source > 0 else in_row(t, -source, HARD_WEEK)
+    culprit = of_variable(layout, source) if source > 0 else in_row(t, -source, HARD_WEEK, 1)
     culprit.screened = layout.terms[term].screened
     return culprit
 

@@ -117,7 +117,8 @@ cdef bint sweep_options(Timetable* t, int meet, const Heat* heat, Clock* clock) 
     for pick in range(m.first_pick, m.last_pick):
         clock.countdown -= layout.picks[pick].usable
         for option in range(layout.picks[pick].usable):
-            lowered |= repick_chain(t, t.moves, pick, option, False, False) and try_move(t, heat)
+            if repick_chain(t, t.moves, pick, option, False, False, layout.pick_count):
+                lowered |= try_move(t, heat)
     for to in range(layout.slot_count + 1 if m.may_stay_out else 0):
         if layout.slot_count in (to, t.starts[meet]):
             clock.countdown -= 1

@@ -215,7 +215,7 @@ cdef double surplus_energy(Timetable* t, int row, int place, uint32_t old) noexc
     """Return the energy of a slope that leads a row to give up a day.
 
     A limit on working days gives no reward for a lesson that leaves a day, unless it is the last.
-    So each further lesson on the days that a row has to give up weighs half a violation.
+    So each further lesson on the days that a row has to give up weighs a share of a violation.
     """
     cdef uint32_t new = t.patterns[place]
     cdef int rise = surplus(t, row)
@@ -223,7 +223,7 @@ cdef double surplus_energy(Timetable* t, int row, int place, uint32_t old) noexc
     t.patterns[place] = old
     rise -= surplus(t, row)
     t.patterns[place] = new
-    return 0.5 * rise * (weight if weight else t.weights[row_monitor(row, HARD_WEEK)])
+    return t.day_slope * rise * (weight if weight else t.weights[row_monitor(row, HARD_WEEK)])
 
 
 cdef int surplus(const Timetable* t, int row) noexcept nogil:

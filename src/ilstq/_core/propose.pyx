@@ -11,8 +11,7 @@ from .shift cimport Reach, shift_chain, whole_chain
 from .state cimport Candidate, Move, Outcome, domain_of, is_feasible, keep_best
 from .survey cimport survey
 
-cdef enum:
-    SURVEY_WORK = 2  # a survey takes about as long as so many chains
+cdef double LEAST_GAIN = 1e-6  # any change in energy below this is rounding
 
 
 cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet) noexcept nogil:
@@ -24,11 +23,11 @@ cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet)
     cdef Culprit culprit = Culprit(meet, -1, 0, True)
     if not meet:
         if not is_feasible(layout, t.cost) and happens(&t.rng, how.from_hard_defect):
-            culprit = draw_culprit(t, True)
+            culprit = draw_culprit(t, True, how.day_draws)
         elif happens(&t.rng, how.from_soft_defect):
-            culprit = draw_culprit(t, False)
+            culprit = draw_culprit(t, False, how.day_draws)
             if happens(&t.rng, how.dearer_defect):
-                culprit = dearer(culprit, draw_culprit(t, False))
+                culprit = dearer(culprit, draw_culprit(t, False, how.day_draws))
         if not culprit.meet:
             culprit.meet = 1 + below(&t.rng, layout.meet_count - 1)
     if not t.lengths[culprit.meet]:
@@ -90,7 +89,7 @@ cdef inline int propose_shifts(
         if shift_chain(t, t.moves, meet, best.start, &reach):
             if attempt(t, t.moves, best.allowance):
                 break
-    return SURVEY_WORK + tried
+    return how.survey_work + tried
 
 
 cdef inline Candidate take_cheapest(Candidate* candidates, int count) noexcept nogil:
@@ -114,6 +113,7 @@ cdef inline Reach draw_reach(Timetable* t, const Heat* heat, const Proposals* ho
     reach.with_next = happens(&t.rng, how.with_next)
     reach.with_ties = happens(&t.rng, how.with_ties)
     if t.layout.pick_count:
+        reach.holders = how.holders
         reach.repick = happens(&t.rng, how.new_room)
         reach.split_rings = happens(&t.rng, how.split_ring)
     reach.screened = not happens(&t.rng, how.unscreened)
@@ -146,7 +146,7 @@ cdef void propose_repick(
     cdef int option = below(&t.rng, choice)
     cdef bint with_rings = happens(&t.rng, how.with_ring)
     cdef bint by_exchange = happens(&t.rng, how.by_exchange)
-    if repick_chain(t, t.moves, pick, option, with_rings, by_exchange):
+    if repick_chain(t, t.moves, pick, option, with_rings, by_exchange, how.most_repicks):
         t.evaluations += 1
         attempt(t, t.moves, soft_allowance(heat, &t.rng))
 
@@ -157,11 +157,12 @@ cdef void propose_recut(
     """Try up to three moves as one: split a block, shift a piece, and merge it with another."""
     cdef double left = soft_allowance(heat, &t.rng)  # what the moves may yet spend
     cdef int made = 0, sibling = random_sibling(t, meet), to, spare
-    cdef bint legal = True, splits = t.lengths[meet] > 1 and (not sibling or happens(&t.rng, 0.5))
-    cdef bint merges = sibling != 0 and (not splits or happens(&t.rng, 0.5))
+    cdef bint legal = True
+    cdef bint splits = t.lengths[meet] > 1 and (not sibling or happens(&t.rng, how.split))
+    cdef bint merges = sibling != 0 and (not splits or happens(&t.rng, how.rejoin))
     cdef Reach reach = draw_reach(t, heat, how)
     if merges and not splits and happens(&t.rng, how.gainful_merge):
-        left = -1e-6
+        left = -LEAST_GAIN
     keep_best(t)
     t.evaluations += 1
 
@@ -173,7 +174,7 @@ cdef void propose_recut(
     if merges:
         to = start_beside(t, meet, sibling)
     else:
-        to = draw_start(t, how, meet) if below(&t.rng, 4) else t.starts[meet]
+        to = t.starts[meet] if happens(&t.rng, how.in_place) else draw_start(t, how, meet)
     if splits and t.layout.meets[meet].tied:  # its partners cannot follow just a piece
         to = t.starts[meet]
     if to != t.starts[meet]:

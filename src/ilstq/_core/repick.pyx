@@ -7,28 +7,25 @@ from .rng cimport below
 from .school cimport Layout, Option, Pick
 from .state cimport Cell, cells_at, patterns_on, periods_at, pick_of, picked
 
-cdef enum:
-    MOST_PICKS = 48  # in one chain, beyond those of its first ring
-
 
 cdef bint repick_chain(
-    Timetable* t, Move* move, int pick, int option, bint with_rings, bint by_exchange
+    Timetable* t, Move* move, int pick, int option, bint with_rings, bint by_exchange, int most
 ) noexcept nogil:
     """Fill `move` with the chain that gives a pick an option. Return false if it changes nothing.
 
     With `by_exchange`, two resources trade their lessons as far as they clash, which is a Kempe
     chain on resources. Otherwise each holder looks for a free option. With `with_rings`, the picks
-    that should agree with one that changes follow it.
+    that should agree with one that changes follow it. It stops growing at `most` further picks.
     """
     cdef const Layout* layout = &t.layout
     cdef const Option* old = picked(t, pick)
     cdef const Option* new = layout.options + layout.picks[pick].first + option
-    cdef int i, most, done = 0, traded = old.identity if by_exchange else -1
+    cdef int i, done = 0, traded = old.identity if by_exchange else -1
     move.step_count = move.repick_count = 0
     if not (t.lengths[layout.picks[pick].meet] and new.identity != old.identity):
         return False
     give(t, move, pick, new.identity, with_rings, False)
-    most = move.repick_count + MOST_PICKS
+    most += move.repick_count
     while done < move.repick_count < most:
         displace_holders(t, move, done, traded, new.identity, with_rings)
         done += 1

@@ -11,18 +11,15 @@ from .state cimport (
     Cell, Move, Sketch, Timetable, cells_at, clash_weight, periods_at, pick_of, picked,
 )
 
-cdef enum:
-    HOLDERS_ASKED = 4  # where nothing is free, how many holders are asked to take something else
-
 
 cdef inline void find_option(
-    Timetable* t, Screen* screen, Move* move, int pick, uint64_t periods
+    Timetable* t, Screen* screen, Move* move, int pick, uint64_t periods, int holders
 ) noexcept nogil:
     """Give a pick an option for its new periods: a free one, or else one that clashes."""
     cdef const Pick* p = t.layout.picks + pick
     cdef int option = free_option(t, screen, pick, periods), row
     if option < 0:
-        option = freed_option(t, screen, move, pick, periods)
+        option = freed_option(t, screen, move, pick, periods, holders)
     if option < 0:
         option = below(&t.rng, p.usable)
         row = t.layout.options[p.first + option].row
@@ -73,15 +70,15 @@ cdef inline bint is_free(
 
 
 cdef inline int freed_option(
-    Timetable* t, Screen* screen, Move* move, int pick, uint64_t periods
+    Timetable* t, Screen* screen, Move* move, int pick, uint64_t periods, int holders
 ) noexcept nogil:
-    """Have the holder of an option take a free one in its place. Return the option, or -1."""
+    """Ask some holders to take a free option in place of theirs. Return the one freed, or -1."""
     cdef const Layout* layout = &t.layout
     cdef const Pick* p = layout.picks + pick
     cdef const Cell* cells = cells_at(t, slot_of(layout, screen, lowest64(periods)))
     cdef uint64_t held
     cdef int option, row, holder, start, theirs, free
-    for _ in range(min(HOLDERS_ASKED, p.usable)):
+    for _ in range(min(holders, p.usable)):
         option = below(&t.rng, p.usable)
         row = layout.options[p.first + option].row
         holder = cells[row].meet

@@ -7,6 +7,7 @@ from .state cimport Move, Timetable
 cdef struct Reach:
     # How far a shift chain goes.
     int most_meets  # not counting those that ties bring along
+    int holders  # how many are asked to take another room, where none is free
     int only_row  # the one row to follow, or 0 for all
     bint may_clash  # leave a clash where the chain cannot go on; else give the chain up
     bint in_domains  # whether the meets that give way keep to their domains
@@ -25,9 +26,9 @@ cdef struct Reach:
 cdef inline Reach whole_chain(const Timetable* t, int only_row) noexcept nogil:
     """Return the reach of a TQ move, which goes on until it adds no clash."""
     return Reach(
-        most_meets=t.layout.meet_count, only_row=only_row, may_clash=False, in_domains=False,
-        with_next=False, with_ties=True, repick=False, split_rings=False, screened=False,
-        most_energy=0, first_slack=0, slack=0,
+        most_meets=t.layout.meet_count, holders=0, only_row=only_row, may_clash=False,
+        in_domains=False, with_next=False, with_ties=True, repick=False, split_rings=False,
+        screened=False, most_energy=0, first_slack=0, slack=0,
     )
 
 

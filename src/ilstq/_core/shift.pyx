@@ -319,4 +319,4 @@ cdef void find_options(Timetable* t, Chain* chain) noexcept nogil:
         m = t.layout.meets + journey.meet
         for pick in range(m.first_pick, m.last_pick):
             if journey.enter and is_repicked(t, chain.reach, pick):
-                find_option(t, &chain.screen, chain.move, pick, journey.enter)
+                find_option(t, &chain.screen, chain.move, pick, journey.enter, chain.reach.holders)

@@ -107,6 +107,7 @@ cdef struct Timetable:
     uint16_t* options  # [pick]
     uint16_t* lengths  # [meet]
     float* weights  # [monitor]
+    double day_slope  # see `Weighting` in `search/parameters.py`
     double penalty  # the weight that each hard monitor starts from
 
     # The search that works on it.

@@ -155,7 +155,7 @@ class _Cooling:
             share = budget.share(run.seconds() - began, iterations)
             reached = first_share + share * (1 - first_share)
             control.advance(reached, activity)
-            if control.is_lost():
+            if not run.rank[0] and control.is_lost():
                 population.return_to_best()
             colder = 1 / control.temperature - 1 / before
             population.resample(self.selection * colder, control.penalty)

@@ -10,7 +10,7 @@ from typing import Any
 
 @dataclass(frozen=True, kw_only=True)
 class Proposals:
-    """Which moves are proposed off the fast path. All but the last six are chances."""
+    """Which moves are proposed off the fast path. The fields down to `split_ring` are chances."""
 
     from_hard_defect: float = 0.5  # to move a meet that has a part in a broken hard rule
     from_soft_defect: float = 0.5  # otherwise, one that has a part in a missed wish
@@ -23,6 +23,9 @@ class Proposals:
     by_exchange: float = 0.5  # that its holder gets the old option, and not a free one
 
     recut: float = 0.25  # to split or merge blocks, where the cut is open
+    split: float = 0.5  # that this splits a block of several lessons, and does not merge it whole
+    rejoin: float = 0.5  # that the piece then joins another block
+    in_place: float = 0.25  # that it otherwise stays where it is
     gainful_merge: float = 0.99  # that a merger has to gain, as short blocks move more easily
     leave_out: float = 0.06  # to take a meet out of the timetable, where it may stay out
 
@@ -42,6 +45,10 @@ class Proposals:
     starts: int = 4  # the most starts of a survey for which a chain is built
     clashing_meets: int = 4  # the most meets in a chain that is cut short
     usual_meets: int = 10  # the most in most other chains
+    day_draws: int = 3  # the most meets of a row that are drawn, to find one on a day to blame
+    survey_work: int = 2  # a survey counts as so many moves, as it takes about as long
+    holders: int = 4  # where no room is free, so many holders are asked to take another
+    most_repicks: int = 48  # in a chain of new picks, beyond those of its first ring
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,6 +66,8 @@ class Weighting:
     most_soft: float = 4  # the heaviest that a wish gets
     decay: float = 0.001  # the share of its gain that a hard rule loses at each rise
     soft_decay: float = 0.0025  # the same for a wish
+    rises_per_decay: int = 64  # the weights fall in one pass, after so many rises
+    day_slope: float = 0.5  # of a limit on working days, for each lesson on a day that must go
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -198,6 +207,8 @@ class SteeredCooling:
     most_excess: float = 2.5  # times that, at the fastest
     penalty: float = 0.6  # as a multiple of the schedule's, since weighting makes up the rest
     last_soft_rise: float = 0.1  # the share of their `soft_rise` that wishes gain at the end
+    most_astray: float = 0.2  # the share after which an infeasible search returns to its best
+    lost_penalty: float = 2  # the factor by which the penalty then rises
     coldest: float = 0.6  # as a multiple of the schedule's last temperature
     speed: float = 1e6  # the usual moves a second, to plan by
     member_moves: float = 1e5  # for each lesson, that a member of the population needs

@@ -35,10 +35,12 @@ class Control(ABC):
         self.share = 0.0
         self.temperature = temperatures.at(0)
         self.penalty = temperatures.penalty
+        self._astray = 0.0  # the share of the budget since the search was last feasible
 
     def advance(self, share: float, activity: Activity) -> None:
         """Move on to a share of the budget, given what the last step did."""
         step, self.share = share - self.share, share
+        self._astray = 0 if activity.feasible else self._astray + step
         self._answer(step, activity)
 
     @abstractmethod
@@ -48,9 +50,9 @@ class Control(ABC):
         """Return how often to make each aimed proposal in a round, or None to make none."""
         return None
 
+    @abstractmethod
     def is_lost(self) -> bool:
-        """Return whether the search has to go back to its best timetable."""
-        return False
+        """Return whether the search has to go back to its best timetable, which is feasible."""
 
 
 class Scheduled(Control):
@@ -63,7 +65,6 @@ class Scheduled(Control):
     def __init__(self, temperatures: Temperatures, how: AimedCooling, program: Program) -> None:
         super().__init__(temperatures, how.tactics)
         self.how = how
-        self._astray = 0.0  # the share of the budget since the search was last feasible
         calendar = program.plan.model.calendar
         self._sizes = dict.fromkeys(vars(how.mix), float(program.instance.lessons))
         self._sizes["day_sweeps"] = calendar.size * calendar.periods / 2
@@ -72,7 +73,6 @@ class Scheduled(Control):
     def _answer(self, step: float, activity: Activity) -> None:
         how = self.how
         self.temperature = self.temperatures.at(self.share)
-        self._astray = 0 if activity.feasible else self._astray + step
         rate = how.penalty_rise if activity.feasible < how.seldom_feasible else -how.penalty_fall
         self.penalty = max(self.penalty * math.exp(rate * step), self.temperatures.penalty)
 
@@ -95,7 +95,8 @@ class Steered(Control):
     """Makes uphill moves ever rarer, at whatever temperature that takes, and ends with a quench.
 
     Real schools freeze anywhere from a fifth of their lightest weight to ten times it, but all at
-    about the same rate of uphill moves. The penalty stays, as each rule has a weight of its own.
+    about the same rate of uphill moves. Each rule has a weight of its own, so the penalty rises
+    only if the search is lost.
     """
 
     def __init__(self, temperatures: Temperatures, how: SteeredCooling) -> None:
@@ -120,3 +121,10 @@ class Steered(Control):
             excess = activity.climbed / (self.temperatures.heat * wanted) - 1
             fall = how.gain * step * min(excess, how.most_excess)
         self.temperature = min(max(self.temperature * math.exp(-fall), coldest), hottest)
+
+    def is_lost(self) -> bool:
+        if self._astray <= self.how.most_astray:
+            return False
+        self._astray = 0
+        self.penalty *= self.how.lost_penalty
+        return True
