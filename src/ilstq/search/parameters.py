@@ -87,7 +87,7 @@ class Tactics:
 
 _MEND = Tactics(
     proposals=Proposals(
-        from_hard_defect=0.7,
+        from_hard_defect=0.65,
         from_soft_defect=0,
         slack=6,
         surveyed=0.5,
@@ -126,7 +126,7 @@ class Mending:
     ils_iterations: int = 200  # the same in iterations of annealing
     penalty: float = 3.5  # the weight of a violation, as a multiple of the heaviest wish
     temperature: float = 0.088  # as a multiple of that weight
-    patience: float = 300  # moves for each lesson without a new low, which end a first attempt
+    patience: float = 2500  # moves for each lesson without a new low, which end a first attempt
     patience_growth: float = 1.5  # from one attempt to the next
     step_moves: int = 30_000  # on each thread between two reports
 
