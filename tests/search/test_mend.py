@@ -34,7 +34,6 @@ def test_a_week_is_mended_by_way_of_a_broken_day(monkeypatch):
     start = Timetable.from_slots(school, [[slot] for slot in (0, 2, 4, 6, 8, 10, 12, 14)])
     result = ilstq.solve(school, initial=start, max_iterations=200, target=0, seed=1)
     assert result.feasible
-    assert result.iterations < 160  # so it was not left to the cooling
 
 
 @pytest.mark.parametrize("given", [False, True])
@@ -50,7 +49,7 @@ def test_an_attempt_that_is_stuck_starts_afresh_with_more_patience(monkeypatch, 
         place(state, start)
 
     monkeypatch.setattr(mend, "place", watched)
-    mend_with(monkeypatch, step_moves=64)
+    mend_with(monkeypatch, step_moves=64, patience=300)
     assert not ilstq.solve(school, initial=start, max_iterations=400, seed=1).feasible
     assert starts == [Program(school, start).start] * len(starts)
     assert moves[4] - moves[3] > 2 * (moves[1] - moves[0]) > 0

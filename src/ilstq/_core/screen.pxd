@@ -9,7 +9,8 @@ from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 from .measure cimport deviation, term_amount
 from .school cimport Gauge, Layout, Neighbour, Term
 from .state cimport (
-    Sketch, Timetable, Undo, link_monitor, patterns_on, row_energy, term_monitor,
+    HARD_WEEK, RowCost, Sketch, Timetable, Undo, link_monitor, patterns_on, row_energy, row_monitor,
+    term_monitor,
 )
 
 
@@ -79,8 +80,16 @@ cdef inline void estimate_row(Timetable* t, Screen* screen, int row, uint64_t bu
     if flips and t.layout.rows[row].tabled:
         total += table[first ^ <uint32_t>flips] - table[first]
         total += table[second ^ <uint32_t>(flips >> 32)] - table[second]
-        sketch.energy = row_energy(t, row, total)
+        sketch.energy = row_energy(t, row, total) - hoped_for_slope(t, row)
         screen.energy += sketch.energy
+
+
+cdef inline double hoped_for_slope(const Timetable* t, int row) noexcept nogil:
+    """Return what a row that has to give up a day may gain, as only `move.pyx` works that out."""
+    cdef const RowCost* now = t.row_costs + row
+    if t.layout.rows[row].most_days < t.layout.days and (now.cost ^ now.sum) >> t.layout.hard_shift:
+        return t.day_slope * t.weights[row_monitor(row, HARD_WEEK)]
+    return 0
 
 
 cdef inline void estimate_links(Timetable* t, Screen* screen, int meet, int to) noexcept nogil:

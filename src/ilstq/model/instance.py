@@ -282,10 +282,10 @@ class Instance:
         pairs = enumerate(self.requirements)
         return tuple(tuple(allowed(member, c) for c in each.choices) for member, each in pairs)
 
-    def offered_to(self, constraint: Constraint) -> list[tuple[int, int]]:
+    def offered_to(self, on: Constraint) -> list[tuple[int, int]]:
         """Each requirement and choice that a constraint would see if its resource were picked."""
-        offers = self._offers.get(self.resources[constraint.resource or 0], [])
-        return [offer for offer in offers if constraint.rule.sees(self.requirements[offer[0]])]
+        offers = self._offers.get(self.resources[on.resource or 0], [])
+        return [offer for offer in offers if on.rule.sees(self.requirements[offer[0]])]
 
     @cached_property
     def longest_blocks(self) -> tuple[int, ...]:
@@ -443,7 +443,7 @@ class Instance:
 
 def _scoring_methods(kind: type[Rule]) -> list[object]:
     """The methods of a rule that the plain scorer uses and its `terms` do not."""
-    return [getattr(kind, name, None) for name in ("deviation", "misshape", "is_wrong")]
+    return [getattr(kind, name, None) for name in ("deviation", "misshape", "is_wrong", "miss")]
 
 
 def _shapes_blocks(rule: Rule) -> bool:

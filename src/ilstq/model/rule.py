@@ -88,6 +88,8 @@ def rule_class(kind: type[_Kind]) -> type[_Kind]:
 class Rule:
     """The base of all rules. `deviation` defines a rule, and `terms` says the same to the search.
 
+    In its methods, `on` is the `Constraint` that says where the rule is applied.
+
     Args:
         classes, teachers, rooms: Names, or `ALL`.
         weight: The cost of one unit of deviation. A rule with a weight is soft, unless `hard`.
@@ -160,23 +162,23 @@ class Rule:
         """What a rule on a class sees of a requirement, beside its slots and its tags."""
         return requirement.loads
 
-    def validate(self, constraint: "Constraint", week: Week) -> None:
+    def validate(self, on: "Constraint", week: Week) -> None:
         """Raise `InputError` if the rule makes no sense where it is applied."""
 
     def settle(
-        self, constraint: "Constraint", school: "Instance", peers: Sequence["Constraint"]
+        self, on: "Constraint", school: "Instance", peers: Sequence["Constraint"]
     ) -> "Constraint | None":
         """The constraint as it applies here, or None if it has nothing to measure.
 
         `peers` are all the constraints on the same resource.
         """
-        return constraint
+        return on
 
     def deviation(self, seen: "View") -> Deviation:
         """Measure a timetable against the rule."""
         raise NotImplementedError
 
-    def terms(self, constraint: "Constraint", school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: "Constraint", school: "Instance") -> Iterable[Formula]:
         """State the rule as a formula for each of its terms. Their costs add up to the rule's."""
         raise NotImplementedError
 
@@ -195,7 +197,7 @@ class FittedRule(ResourceRule):
     """A rule whose limits follow from the lessons, so it stands for other rules at each place."""
 
     def fit(
-        self, constraint: "Constraint", school: "Instance", peers: Sequence["Constraint"]
+        self, on: "Constraint", school: "Instance", peers: Sequence["Constraint"]
     ) -> Iterable[Rule]:
         """The rules that it stands for here. `peers` are the constraints on the same resource."""
         raise NotImplementedError

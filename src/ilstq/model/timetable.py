@@ -139,15 +139,15 @@ class Timetable:
             found.update((member, index) for member, _, index in self._picked.get(part, ()))
         return [(m, self.blocks[m][i], self.chosen[m][i]) for m, i in sorted(found)]
 
-    def chosen_for(self, constraint: Constraint) -> list[tuple[int, int, Block]]:
+    def chosen_for(self, on: Constraint) -> list[tuple[int, int, Block]]:
         """The requirement and choice of each block that a constraint sees through a pick."""
-        if constraint.resource is None or not self._picked:
+        if on.resource is None or not self._picked:
             return []
         school = self.instance
         return [
             (member, choice, self.blocks[member][index])
-            for member, choice, index in self._picked.get(school.resources[constraint.resource], ())
-            if constraint.rule.sees(school.requirements[member])
+            for member, choice, index in self._picked.get(school.resources[on.resource], ())
+            if on.rule.sees(school.requirements[member])
         ]
 
     @property

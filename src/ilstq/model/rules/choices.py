@@ -80,8 +80,8 @@ class PickRule(RequirementRule):
         ]
         return summed([(self.fixed(school, each), seen.taken), *wrong])
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
-        (member,) = constraint.members
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        (member,) = on.members
         each = school.requirements[member]
         picks = (self.wrong_picks(school, member, number) for number in range(len(each.choices)))
         yield Formula((Gauge(base=self.fixed(school, each)),), picks=tuple(filter(None, picks)))
@@ -109,11 +109,11 @@ class Choose(PickRule):
         return said if self.hard else said.replace("a listed", "the preferred")
 
     def settle(
-        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
+        self, on: Constraint, school: "Instance", peers: Sequence[Constraint]
     ) -> Constraint | None:
-        for _, _, choice in _with_role(constraint, school, self.role):
+        for _, _, choice in _with_role(on, school, self.role):
             school.expand(choice.kind, self.among)
-        return _needs_role(constraint, school, self.role)
+        return _needs_role(on, school, self.role)
 
     def is_wrong(
         self, school: "Instance", requirement: Requirement, choice: Choice, name: str | None
@@ -140,10 +140,10 @@ class Capacity(PickRule):
     UNIT = "lesson{s} in a room that is too small"
 
     def settle(
-        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
+        self, on: Constraint, school: "Instance", peers: Sequence[Constraint]
     ) -> Constraint | None:
-        each = school.requirements[constraint.members[0]]
-        return constraint if each.size and (each.rooms or each.choices) else None
+        each = school.requirements[on.members[0]]
+        return on if each.size and (each.rooms or each.choices) else None
 
     def is_wrong(
         self, school: "Instance", requirement: Requirement, choice: Choice, name: str | None
@@ -185,13 +185,13 @@ class SameChoice(SetRule):
         return super().describe(amount).replace("room or teacher", self.role)
 
     def settle(
-        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
+        self, on: Constraint, school: "Instance", peers: Sequence[Constraint]
     ) -> Constraint | None:
-        return _needs_role(constraint, school, self.role)
+        return _needs_role(on, school, self.role)
 
-    def pair_count(self, constraint: Constraint, school: "Instance") -> int:
+    def pair_count(self, on: Constraint, school: "Instance") -> int:
         """About how many pairs of blocks it compares."""
-        return constraint.lessons**2 // 2 if self.touching else 0
+        return on.lessons**2 // 2 if self.touching else 0
 
     def deviation(self, seen: View) -> Deviation:
         week, roles = seen.week, _with_role(seen.constraint, seen.timetable.instance, self.role)
@@ -210,10 +210,8 @@ class SameChoice(SetRule):
             if one != other
         )
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
-        roles = [
-            (member, number) for member, number, _ in _with_role(constraint, school, self.role)
-        ]
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        roles = [(member, number) for member, number, _ in _with_role(on, school, self.role)]
         if self.touching:
             both = [*combinations(roles, 2), *zip(roles, roles, strict=True)]
             yield Formula(
@@ -257,17 +255,17 @@ class Workload(ResourceRule):
         gaps = self.min - load, Fraction() if self.max is None else load - self.max
         return math.ceil(sum(gap for gap in gaps if gap > 0)), ()
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         from fractions import Fraction
 
-        resource = constraint.resource or 0
+        resource = on.resource or 0
         shares = {}  # what one lesson adds, for each choice that may pick the resource
         for member, number in school.choices_of_kind[school.resources[resource].kind]:
             if self.sees(each := school.requirements[member]):
                 load = each.load(each.choices[number].role)
                 shares[member, number] = Fraction(load, each.lessons) if each.loads else 1
         unit = math.lcm(*(share.denominator for share in shares.values()))
-        fixed = self._fixed(constraint, school)
+        fixed = self._fixed(on, school)
         most = fixed + sum(s * school.requirements[m].lessons for (m, _), s in shares.items())
         limits.at_most("fractions of a load", int(max(most, self.min) * unit), limits.WEIGHT)
 

@@ -33,7 +33,7 @@ class NoClashes(ResourceRule):
         extra = Counter(seen.taken) - Counter(seen.busy)
         return extra.total(), extra
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         yield formula(gauge(Measure.CROWD, longest=1))
 
 
@@ -67,10 +67,10 @@ class Unavailable(ResourceRule):
         wrong = [slot for slot in lessons if slot in seen.constraint.slots]
         return len(wrong), wrong
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
-        yield formula(gauge(Measure.BUSY, constraint.slots))
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield formula(gauge(Measure.BUSY, on.slots))
         if self.per_lesson:
-            yield formula(gauge(Measure.CROWD, constraint.slots, longest=1))
+            yield formula(gauge(Measure.CROWD, on.slots, longest=1))
 
 
 @rule_class
@@ -82,23 +82,19 @@ class Lunch(ResourceRule):
 
     slots: SlotList
 
-    def settle(
-        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
-    ) -> Constraint:
+    def settle(self, on: Constraint, school: "Instance", peers: Sequence[Constraint]) -> Constraint:
         # A closed slot is free for lunch, so a day that has one always keeps the rule.
         periods = len(school.week.periods)
-        kept = {slot // periods for slot in school.week.select(self.slots) - constraint.slots}
-        days = [day for number, day in enumerate(constraint.days) if number not in kept]
-        windows = (tuple(slot for slot in day if slot in constraint.slots) for day in days)
-        return constraint._replace(days=tuple(filter(None, windows)))
+        kept = {slot // periods for slot in school.week.select(self.slots) - on.slots}
+        days = [day for number, day in enumerate(on.days) if number not in kept]
+        windows = (tuple(slot for slot in day if slot in on.slots) for day in days)
+        return on._replace(days=tuple(filter(None, windows)))
 
     def deviation(self, seen: View) -> Deviation:
         return summed((seen.busy.issuperset(window), window) for window in seen.constraint.days)
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
-        yield formula(
-            *(gauge(Measure.BUSY, window, 0, len(window) - 1) for window in constraint.days)
-        )
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield formula(*(gauge(Measure.BUSY, window, 0, len(window) - 1) for window in on.days))
 
 
 def _available(constraint: Constraint, peers: Sequence[Constraint]) -> Constraint:
@@ -135,17 +131,15 @@ class IdlePeriods(ResourceRule):
     daily: Flag = False
     excuse: Flag = False
 
-    def validate(self, constraint: Constraint, week: Week) -> None:
+    def validate(self, on: Constraint, week: Week) -> None:
         periods = len(week.periods)
-        if any(day and day[0] // periods != day[-1] // periods for day in constraint.days):
+        if any(day and day[0] // periods != day[-1] // periods for day in on.days):
             raise InputError("idle periods are counted within a day, never across days")
 
-    def settle(
-        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
-    ) -> Constraint:
+    def settle(self, on: Constraint, school: "Instance", peers: Sequence[Constraint]) -> Constraint:
         if lunches := [peer.slots for peer in peers if isinstance(peer.rule, Lunch)]:
-            constraint = constraint._replace(slots=frozenset().union(*lunches))
-        return _available(constraint, peers) if self.excuse else constraint
+            on = on._replace(slots=frozenset().union(*lunches))
+        return _available(on, peers) if self.excuse else on
 
     def describe(self, amount: int) -> str:
         return super().describe(amount) + (" off the limit" if self.min or self.max else "")
@@ -161,10 +155,10 @@ class IdlePeriods(ResourceRule):
             days.append(idle)
         return _limited(self, self.min, days)
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         limits = self.min, self.max
         each, (low, high) = (limits, (0, 0)) if self.daily else ((0, 0), limits)
-        days = (gauge(Measure.IDLE, day, *each, spare=constraint.slots) for day in constraint.days)
+        days = (gauge(Measure.IDLE, day, *each, spare=on.slots) for day in on.days)
         yield formula(*days, low=low, high=high)
 
 
@@ -188,8 +182,8 @@ class WorkingDays(ResourceRule):
         blamed = free if len(worked) < self.min else worked
         return outside(len(worked), self.min, self.max), [slot for day in blamed for slot in day]
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
-        days = (gauge(Measure.BUSY, day, 0, None, Shape.PARTIAL) for day in constraint.days)
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        days = (gauge(Measure.BUSY, day, 0, None, Shape.PARTIAL) for day in on.days)
         yield formula(*days, low=self.min, high=self.max)
 
 
@@ -216,9 +210,9 @@ class DailyLoad(ResourceRule):
         worked = [busy for day in seen.constraint.days if (busy := seen.busy.intersection(day))]
         return summed((outside(len(busy), self.min, self.max), busy) for busy in worked)
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         limits = self.min, self.max, Shape.OUTSIDE_IF_ANY
-        yield formula(*(gauge(Measure.BUSY, day, *limits) for day in constraint.days))
+        yield formula(*(gauge(Measure.BUSY, day, *limits) for day in on.days))
 
 
 @rule_class
@@ -239,7 +233,7 @@ class InARow(ResourceRule):
         late = [slot for run in seen.week.runs(seen.busy) for slot in run[self.max : end]]
         return len(late), late
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         if self.once:
             yield formula(gauge(Measure.BLOCKS, shortest=self.max + 1))
         else:
@@ -260,19 +254,17 @@ class StartEarly(ResourceRule):
     daily: Flag = False
     excuse: Flag = False
 
-    def settle(
-        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
-    ) -> Constraint:
-        return _available(constraint, peers) if self.excuse else constraint
+    def settle(self, on: Constraint, school: "Instance", peers: Sequence[Constraint]) -> Constraint:
+        return _available(on, peers) if self.excuse else on
 
     def deviation(self, seen: View) -> Deviation:
         firsts = (min(seen.busy.intersection(day), default=0) for day in seen.constraint.days)
         days = zip(seen.constraint.days, firsts, strict=True)
         return _limited(self, 0, [[slot for slot in day if slot < first] for day, first in days])
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         each, total = (self.max, 0) if self.daily else (0, self.max)
-        yield formula(*(gauge(Measure.LATE, day, 0, each) for day in constraint.days), high=total)
+        yield formula(*(gauge(Measure.LATE, day, 0, each) for day in on.days), high=total)
 
 
 @rule_class
@@ -290,7 +282,7 @@ class DaySpan(ResourceRule):
         excess, slots = summed((outside(max(b) - min(b) + 1, 0, self.max), b) for b in worked)
         return outside(excess, 0, self.allowance), slots
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         days = (gauge(Measure.SPAN, day, 0, self.max) for day in school.week.whole_days)
         yield formula(*days, high=self.allowance)
 
@@ -308,7 +300,7 @@ class Rest(ResourceRule):
     min: Length
     circular: Flag = False
 
-    def validate(self, constraint: Constraint, week: Week) -> None:
+    def validate(self, on: Constraint, week: Week) -> None:
         if self.min > (periods := len(week.periods)):
             raise InputError(f"min counts periods of the grid, so it is at most {periods}")
 
@@ -324,7 +316,7 @@ class Rest(ResourceRule):
                 parts.append((outside(rest, self.min, None), (max(before), min(after))))
         return summed(parts)
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         most = 2 * len(school.week.periods) - self.min
         nights = self._nights(school.week.whole_days)
         both = ((Count(Measure.HEAD, one), Count(Measure.TAIL, other)) for one, other in nights)
@@ -344,7 +336,7 @@ class DayCost(ResourceRule):
 
     cost: DayFunction
 
-    def validate(self, constraint: Constraint, week: Week) -> None:
+    def validate(self, on: Constraint, week: Week) -> None:
         limits.at_most("periods in a day for it", len(week.periods), limits.TABLE_PERIODS)
 
     def _of(self, busy: tuple[int, ...]) -> int:
@@ -365,7 +357,7 @@ class DayCost(ResourceRule):
         days = [(day, sorted(seen.busy.intersection(day))) for day in seen.week.whole_days]
         return summed((self._of(tuple(s - day[0] for s in busy)), busy) for day, busy in days)
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         days: list[tuple[int, ...]] = [()]
         for period in range(len(school.week.periods)):
             days += [(*day, period) for day in days]

@@ -42,15 +42,13 @@ class EarlyStart(_DailyShape):
     """A lesson in the first period of each day, as far as there are lessons for that."""
 
     def fit(
-        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
+        self, on: Constraint, school: "Instance", peers: Sequence[Constraint]
     ) -> Iterator[Rule]:
-        if constraint.lessons and (days := _free_days(school, peers)):
+        if on.lessons and (days := _free_days(school, peers)):
             firsts = [[school.week.names(day[0])] for day, _ in days]
-            whom = self._for(constraint, school)
+            whom = self._for(on, school)
             whom["counts_as"] = self.counts_as or StartEarly.TERM
-            yield FirstPeriods(
-                **whom, days=firsts, min=min(len(days), _most_days(constraint, school))
-            )
+            yield FirstPeriods(**whom, days=firsts, min=min(len(days), _most_days(on, school)))
 
 
 @rule_class
@@ -58,19 +56,17 @@ class EvenDays(_DailyShape):
     """Days that differ by one lesson at most, but for those that are too short."""
 
     def fit(
-        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
+        self, on: Constraint, school: "Instance", peers: Sequence[Constraint]
     ) -> Iterator[Rule]:
-        if not (constraint.lessons and (days := _free_days(school, peers))):
+        if not (on.lessons and (days := _free_days(school, peers))):
             return
-        whom = self._for(constraint, school)
+        whom = self._for(on, school)
         sizes = [size for _, size in days]
         longest = max(sizes)
         # What the week holds under each daily limit. The lowest that holds all lessons is `most`.
         held = [sum(min(limit, size) for size in sizes) for limit in range(longest + 1)]
-        most = next(
-            (limit for limit, count in enumerate(held) if count >= constraint.lessons), longest
-        )
-        fewest = most - 1 if held[most] > constraint.lessons else most
+        most = next((limit for limit, count in enumerate(held) if count >= on.lessons), longest)
+        fewest = most - 1 if held[most] > on.lessons else most
 
         days_by_minimum = defaultdict(list)
         for day, size in days:
@@ -80,10 +76,10 @@ class EvenDays(_DailyShape):
             yield DailyLoad(**whom, min=minimum, max=most, days=names)
 
         # DailyLoad does not look at an empty day.
-        a_day_can_be_empty = constraint.lessons <= held[most] - min(most, *sizes)
+        a_day_can_be_empty = on.lessons <= held[most] - min(most, *sizes)
         if fewest and a_day_can_be_empty:
             whom["counts_as"] = self.counts_as or DailyLoad.TERM
-            yield WorkingDays(**whom, min=min(len(days), _most_days(constraint, school)))
+            yield WorkingDays(**whom, min=min(len(days), _most_days(on, school)))
 
 
 def _free_days(school: "Instance", peers: Sequence[Constraint]) -> list[tuple[list[int], int]]:

@@ -48,7 +48,7 @@ class Placed(RequirementRule):
     def deviation(self, seen: View) -> Deviation:
         return seen.constraint.lessons - len(seen.taken), ()
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         yield formula(gauge(Measure.UNPLACED))
 
 
@@ -81,8 +81,8 @@ class PerDay(RequirementRule):
             raise InputError(f"min and max need one number, or one for each of the {days} days")
         return list(zip(lows, highs, strict=True))
 
-    def validate(self, constraint: Constraint, week: Week) -> None:
-        self.limits(len(constraint.days))
+    def validate(self, on: Constraint, week: Week) -> None:
+        self.limits(len(on.days))
 
     def misshape(self, lengths: Sequence[int]) -> int:
         if self.starts or self.days is not None or not isinstance(self.max, int):
@@ -99,9 +99,9 @@ class PerDay(RequirementRule):
         pairs = zip(days, self.limits(len(days)), strict=True)
         return summed((outside(len(day), low, high), day) for day, (low, high) in pairs)
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         measure = Measure.BLOCKS if self.starts else Measure.LESSONS
-        days = zip(constraint.days, self.limits(len(constraint.days)), strict=True)
+        days = zip(on.days, self.limits(len(on.days)), strict=True)
         yield formula(*(gauge(measure, day, *limits) for day, limits in days))
 
 
@@ -139,12 +139,12 @@ class Doubles(RequirementRule):
             runs = [seen.week.cover(block) for block in seen.blocks]
         return self.misshape(list(map(len, runs))), [run[-1] for run in runs if len(run) % 2]
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
-        if not self._lie_in_blocks(constraint, school):
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        if not self._lie_in_blocks(on, school):
             yield formula(gauge(Measure.BLOCKS, None, self.min, None, shortest=2, cut=2))
             return
         # A block holds one double for each of 2, 4, 6 and so on that its length reaches.
-        lengths = range(2, constraint.lessons + 1, 2)
+        lengths = range(2, on.lessons + 1, 2)
         counts = tuple(Count(Measure.BLOCKS, school.week.open, shortest=n) for n in lengths)
         yield formula(Gauge(counts, self.min, None))
 
@@ -162,11 +162,9 @@ class Blocks(RequirementRule):
 
     lengths: Lengths
 
-    def validate(self, constraint: Constraint, week: Week) -> None:
-        if sum(self.lengths) != constraint.lessons:
-            raise InputError(
-                f"the blocks {self.lengths} must add up to the {constraint.lessons} lessons"
-            )
+    def validate(self, on: Constraint, week: Week) -> None:
+        if sum(self.lengths) != on.lessons:
+            raise InputError(f"the blocks {self.lengths} must add up to the {on.lessons} lessons")
 
     def misshape(self, lengths: Sequence[int]) -> int:
         return (Counter(self.lengths) - Counter(lengths)).total()
@@ -188,8 +186,8 @@ class Blocks(RequirementRule):
         blamed = [slot for block in blocks if spare[len(block)] for slot in block]
         return self.misshape(found), blamed
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
-        requirement = school.requirements[constraint.members[0]]
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        requirement = school.requirements[on.members[0]]
         cuts: list[int | None] = []
         if not requirement.touch:
             cuts.append(limits.PERIODS)
@@ -220,7 +218,7 @@ class BlockCount(RequirementRule):
     def deviation(self, seen: View) -> Deviation:
         return self.misshape([block.length for block in seen.blocks]), seen.taken
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         size = self.length
         yield formula(gauge(Measure.BLOCKS, None, self.min, self.max, shortest=size, longest=size))
 
@@ -247,7 +245,7 @@ class Splits(RequirementRule):
     def deviation(self, seen: View) -> Deviation:
         return self.misshape([block.length for block in seen.blocks]), seen.taken
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         gauges = [gauge(Measure.BLOCKS, None, self.min, self.max)]
         if self.shortest > 1:
             gauges.append(gauge(Measure.BLOCKS, longest=self.shortest - 1))
@@ -271,7 +269,7 @@ class AllowedSlots(RequirementRule):
     starts: Flag = False
     length: LengthLimit = None
 
-    def validate(self, constraint: Constraint, week: Week) -> None:
+    def validate(self, on: Constraint, week: Week) -> None:
         if self.length is not None and not self.starts:
             raise InputError("length applies only together with starts")
 
@@ -288,9 +286,9 @@ class AllowedSlots(RequirementRule):
             wrong = [slot for slot in seen.taken if slot not in seen.constraint.slots]
         return len(wrong), wrong
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         measure = Measure.BLOCK_LESSONS if self.starts else Measure.LESSONS
-        others = frozenset(school.week.open) - constraint.slots
+        others = frozenset(school.week.open) - on.slots
         yield formula(gauge(measure, others, shortest=self.length or 1, longest=self.length))
 
 
@@ -312,21 +310,19 @@ class Pin(RequirementRule):
     def personal(self) -> bool:
         return bool(self.using)
 
-    def validate(self, constraint: Constraint, week: Week) -> None:
-        if closed := week.select(self.slots) - constraint.slots:
+    def validate(self, on: Constraint, week: Week) -> None:
+        if closed := week.select(self.slots) - on.slots:
             raise InputError(f"a lesson is pinned to a closed slot: {week.describe(closed)}")
-        if len(constraint.slots) > constraint.lessons:
-            lessons = plural(constraint.lessons, "lesson")
-            raise InputError(f"{len(constraint.slots)} slots are pinned for {lessons}")
+        if len(on.slots) > on.lessons:
+            lessons = plural(on.lessons, "lesson")
+            raise InputError(f"{len(on.slots)} slots are pinned for {lessons}")
 
-    def settle(
-        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
-    ) -> Constraint:
+    def settle(self, on: Constraint, school: "Instance", peers: Sequence[Constraint]) -> Constraint:
         for name in self.using:
-            choices = school.requirements[constraint.members[0]].choices
+            choices = school.requirements[on.members[0]].choices
             if name not in (known := [each for c in choices for each in school.listed(c)]):
                 raise InputError(unknown("candidate", name, known))
-        return constraint
+        return on
 
     def term(self, kind: str) -> str:
         return self.TERM if self.hard else "moved_lessons"
@@ -343,19 +339,17 @@ class Pin(RequirementRule):
             kept, len(seen.constraint.slots) * len(self.using), None
         ), seen.constraint.slots
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         if not self.using:
-            yield formula(gauge(Measure.BUSY, constraint.slots, len(constraint.slots), None))
+            yield formula(gauge(Measure.BUSY, on.slots, len(on.slots), None))
             return
-        (member,) = constraint.members
+        (member,) = on.members
         picks = []
         for number, choice in enumerate(school.requirements[member].choices):
             named = (school.numbers.get(Resource(choice.kind, name)) for name in self.using)
             among = frozenset(resource for resource in named if resource is not None)
-            picks.append(Picked(member, number, among, inside=1, slots=constraint.slots))
-        yield Formula(
-            (Gauge(low=len(constraint.slots) * len(self.using), high=None),), picks=tuple(picks)
-        )
+            picks.append(Picked(member, number, among, inside=1, slots=on.slots))
+        yield Formula((Gauge(low=len(on.slots) * len(self.using), high=None),), picks=tuple(picks))
 
 
 @rule_class
@@ -379,8 +373,8 @@ class Together(SetRule):
         apart = seen.busy - set.intersection(*each)
         return len(apart), apart
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
-        yield together(len(constraint.members), school.week.open)
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield together(len(on.members), school.week.open)
 
 
 @rule_class
@@ -397,12 +391,12 @@ class AtOnce(SetRule):
         crowds = Counter(slot for slot in seen.taken if slot in seen.constraint.slots)
         return summed((outside(size, 0, self.max), [slot]) for slot, size in crowds.items())
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
-        slots = None if len(constraint.slots) == len(school.week.open) else constraint.slots
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        slots = None if len(on.slots) == len(school.week.open) else on.slots
         if self.max:
             yield formula(gauge(Measure.CROWD, slots, longest=self.max), pooled=True)
         else:
-            yield formula(gauge(Measure.LESSONS, constraint.slots))
+            yield formula(gauge(Measure.LESSONS, on.slots))
 
 
 @rule_class
@@ -420,5 +414,5 @@ class SlotsUsed(SetRule):
         used = seen.busy & seen.constraint.slots
         return outside(len(used), self.min, self.max), used
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
-        yield formula(gauge(Measure.BUSY, constraint.slots, self.min, self.max), pooled=True)
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield formula(gauge(Measure.BUSY, on.slots, self.min, self.max), pooled=True)

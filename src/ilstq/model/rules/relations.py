@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import combinations, islice, pairwise, product, starmap
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 from ilstq.model import limits
 from ilstq.model.errors import InputError
@@ -41,38 +41,47 @@ class Relation(SetRule):
         """How far apart two blocks should be."""
         raise NotImplementedError
 
-    def pairs(self, constraint: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
+    def miss(self, first: Place, second: Place, others: int) -> Any:
+        """By how much two blocks miss the rule, if `others` lessons may lie between them."""
+        return self._spacing_around(others).miss(first, second)
+
+    def between(self, on: Constraint, school: "Instance", first: int, second: int) -> int:
+        """How many lessons may lie between two members."""
+        return 0
+
+    def _spacing_around(self, others: int) -> Spacing:
+        return self.spacing._replace(high=others) if others else self.spacing
+
+    def pairs(self, on: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
         """The members to compare. A member that is paired with itself compares its own blocks."""
-        yield from combinations(constraint.members, 2)
+        yield from combinations(on.members, 2)
         if self.match is Match.ALL:
-            yield from ((m, m) for m in constraint.members if school.requirements[m].lessons > 1)
+            yield from ((m, m) for m in on.members if school.requirements[m].lessons > 1)
 
-    def pair_count(self, constraint: Constraint, school: "Instance") -> int:
+    def pair_count(self, on: Constraint, school: "Instance") -> int:
         """How many `pairs` there are, counted only up to the limit on them."""
-        return sum(1 for _ in islice(self.pairs(constraint, school), limits.PAIRS + 1))
+        return sum(1 for _ in islice(self.pairs(on, school), limits.PAIRS + 1))
 
-    def comparisons(self, constraint: Constraint, school: "Instance") -> Iterator[Pair]:
+    def comparisons(self, on: Constraint, school: "Instance") -> Iterator[Pair]:
         """Each of `pairs`, with how its blocks are compared."""
         spacing, match = self.spacing, self.match
-        return (
-            Pair(first, second, spacing, match) for first, second in self.pairs(constraint, school)
-        )
+        return (Pair(first, second, spacing, match) for first, second in self.pairs(on, school))
 
-    def in_steps(self, constraint: Constraint, school: "Instance") -> Iterator[tuple[int, int]]:
+    def in_steps(self, on: Constraint, school: "Instance") -> Iterator[tuple[int, int]]:
         """Each member with each that the next name stands for."""
-        steps: list[Sequence[int]] = [[member] for member in constraint.members]
+        steps: list[Sequence[int]] = [[member] for member in on.members]
         if len(self.requirements) < 2 and len(names := self.subjects or self.tags) > 1:
-            each = {member: school.requirements[member] for member in constraint.members}
+            each = {member: school.requirements[member] for member in on.members}
             held = {m: (r.subject,) if self.subjects else r.tags for m, r in each.items()}
             steps = [[member for member in each if name in held[member]] for name in names]
         for before, after in pairwise(steps):
             yield from ((one, other) for one, other in product(before, after) if one != other)
 
     def settle(
-        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
+        self, on: Constraint, school: "Instance", peers: Sequence[Constraint]
     ) -> Constraint | None:
-        if next(iter(self.pairs(constraint, school)), None):
-            return constraint
+        if next(iter(self.pairs(on, school)), None):
+            return on
         if self.each:
             return None
         raise InputError("a relation needs at least two members")
@@ -81,8 +90,8 @@ class Relation(SetRule):
         pairs = self.comparisons(seen.constraint, seen.timetable.instance)
         return summed(_deviation(pair, seen.timetable) for pair in pairs)
 
-    def terms(self, constraint: Constraint, school: "Instance") -> Iterable[Formula]:
-        yield Formula(pairs=tuple(self.comparisons(constraint, school)))
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        yield Formula(pairs=tuple(self.comparisons(on, school)))
 
 
 def _deviation(pair: Pair, timetable: "Timetable") -> Deviation:
@@ -154,15 +163,13 @@ class PeriodsApart(Relation):
     group: Flag = False
     starts: Flag = False
 
-    def pairs(self, constraint: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
+    def pairs(self, on: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
         if self.ordered:
-            return self.in_steps(constraint, school)
-        pairs = super().pairs(constraint, school)
+            return self.in_steps(on, school)
+        pairs = super().pairs(on, school)
         if not self.group:
             return pairs
-        groups = {
-            member: self._groups_of(school.requirements[member]) for member in constraint.members
-        }
+        groups = {member: self._groups_of(school.requirements[member]) for member in on.members}
         return ((one, other) for one, other in pairs if len(groups[one] | groups[other]) > 1)
 
     def _groups_of(self, requirement: Requirement) -> set[str]:
@@ -220,10 +227,8 @@ class BackToBack(Relation):
             return Match.ALL
         return Match.NEAREST if self.ordered else Match.MUTUAL
 
-    def pairs(self, constraint: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
-        return (
-            self.in_steps(constraint, school) if self.ordered else super().pairs(constraint, school)
-        )
+    def pairs(self, on: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
+        return self.in_steps(on, school) if self.ordered else super().pairs(on, school)
 
     @cached_property
     def spacing(self) -> Spacing:
@@ -233,21 +238,23 @@ class BackToBack(Relation):
             distance = Distance.OPEN_GAP if self.ordered else Distance.OPEN_GAP_EITHER_WAY
         return Spacing(distance, 0, 0, once=True, other_days=0 if self.daily else 1)
 
-    def comparisons(self, constraint: Constraint, school: "Instance") -> Iterator[Pair]:
-        if self.ordered or self.daily or len(constraint.members) == 2:
-            yield from super().comparisons(constraint, school)
+    def between(self, on: Constraint, school: "Instance", first: int, second: int) -> int:
+        ends = school.requirements[first].lessons + school.requirements[second].lessons
+        return 0 if self.ordered or self.daily else on.lessons - ends
+
+    def comparisons(self, on: Constraint, school: "Instance") -> Iterator[Pair]:
+        if self.ordered or self.daily or len(on.members) == 2:
+            yield from super().comparisons(on, school)
             return
-        requirements = {member: school.requirements[member] for member in constraint.members}
+        requirements = {member: school.requirements[member] for member in on.members}
         one_block_each = all(r.lessons == 1 or len(r.blocks) == 1 for r in requirements.values())
-        for first, second in self.pairs(constraint, school):
+        for first, second in self.pairs(on, school):
             if one_block_each:  # then no two are further apart than the others are long
-                others = (
-                    constraint.lessons - requirements[first].lessons - requirements[second].lessons
-                )
-                yield Pair(first, second, self.spacing._replace(high=others), self.match)
+                spacing = self._spacing_around(self.between(on, school, first, second))
+                yield Pair(first, second, spacing, self.match)
             else:
                 spacing = self.spacing._replace(high=None)
-                yield Pair(first, second, spacing, self.match, through=constraint.members)
+                yield Pair(first, second, spacing, self.match, through=on.members)
 
 
 @rule_class
@@ -268,8 +275,8 @@ class InOrder(Relation):
     def match(self) -> Match:
         return Match.ALL if self.daily else Match.ENDS
 
-    def pairs(self, constraint: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
-        return self.in_steps(constraint, school)
+    def pairs(self, on: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
+        return self.in_steps(on, school)
 
     @cached_property
     def spacing(self) -> Spacing:
@@ -288,13 +295,11 @@ class EndsDay(Relation):
     def joint(self) -> bool:
         return False
 
-    def settle(
-        self, constraint: Constraint, school: "Instance", peers: Sequence[Constraint]
-    ) -> Constraint:
-        return constraint
+    def settle(self, on: Constraint, school: "Instance", peers: Sequence[Constraint]) -> Constraint:
+        return on
 
-    def pairs(self, constraint: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
-        (member,) = constraint.members
+    def pairs(self, on: Constraint, school: "Instance") -> Iterable[tuple[int, int]]:
+        (member,) = on.members
         classes = [each for each in school.occupies[member] if each.kind == "class"]
         others = {other for each in classes for other in school.attends[each]} - {member}
         return ((member, other) for other in sorted(others))
