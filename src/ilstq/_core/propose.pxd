@@ -6,7 +6,7 @@ cdef struct Proposals:
     # See `Proposals` in `search/parameters.py`.
     double from_hard_defect, from_soft_defect, dearer_defect
     double repick, blamed_repick, cheap_option, with_ring, by_exchange
-    double recut, split, rejoin, in_place, gainful_merge, leave_out
+    double recut, split, rejoin, in_place, idle_merge, leave_out
     double surveyed, same_day, clashing, unbounded, unscreened
     double with_next, with_ties, new_room, split_ring
     double noise, slack

@@ -1,5 +1,7 @@
 """The annealer's proposals for any meet, in any timetable."""
 
+from libc.math cimport fabs
+
 from .defects cimport Culprit, draw_culprit
 from .heat cimport soft_allowance
 from .move cimport exchange, keep
@@ -11,7 +13,7 @@ from .shift cimport Reach, shift_chain, whole_chain
 from .state cimport Candidate, Move, Outcome, domain_of, is_feasible, keep_best
 from .survey cimport survey
 
-cdef double LEAST_GAIN = 1e-6  # any change in energy below this is rounding
+cdef double ROUNDING = 1e-6  # a smaller change in energy counts as none
 
 
 cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet) noexcept nogil:
@@ -155,14 +157,13 @@ cdef void propose_recut(
     Timetable* t, const Heat* heat, const Proposals* how, int meet
 ) noexcept nogil:
     """Try up to three moves as one: split a block, shift a piece, and merge it with another."""
-    cdef double left = soft_allowance(heat, &t.rng)  # what the moves may yet spend
+    cdef double allowed = soft_allowance(heat, &t.rng)
+    cdef double left = allowed  # what the moves may yet spend
     cdef int made = 0, sibling = random_sibling(t, meet), to, spare
     cdef bint legal = True
     cdef bint splits = t.lengths[meet] > 1 and (not sibling or happens(&t.rng, how.split))
     cdef bint merges = sibling != 0 and (not splits or happens(&t.rng, how.rejoin))
     cdef Reach reach = draw_reach(t, heat, how)
-    if merges and not splits and happens(&t.rng, how.gainful_merge):
-        left = -LEAST_GAIN
     keep_best(t)
     t.evaluations += 1
 
@@ -186,6 +187,8 @@ cdef void propose_recut(
 
     if merges:
         legal = legal and merge(t, t.moves + made, meet, sibling) and spend(t, &made, &left)
+    if merges and not splits and fabs(left - allowed) < ROUNDING:
+        legal = legal and happens(&t.rng, how.idle_merge)
     while made and not (legal and left >= 0):
         made -= 1
         exchange(t, t.moves + made)

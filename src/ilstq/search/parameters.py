@@ -26,7 +26,7 @@ class Proposals:
     split: float = 0.5  # that this splits a block of several lessons, and does not merge it whole
     rejoin: float = 0.5  # that the piece then joins another block
     in_place: float = 0.25  # that it otherwise stays where it is
-    gainful_merge: float = 0.99  # that a merger has to gain, as short blocks move more easily
+    idle_merge: float = 0.01  # to take a merger that changes no cost; short blocks move more easily
     leave_out: float = 0.06  # to take a meet out of the timetable, where it may stay out
 
     surveyed: float = 0.3  # to survey all the starts of the meet, and not try a random one
