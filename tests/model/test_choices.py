@@ -193,3 +193,11 @@ def test_only_evaluate_takes_a_rule_with_a_deviation_of_its_own(function):
     assert costs(school, [[0, 1, 4]]) == {"late_starts": 2}
     with pytest.raises(InputError, match="StartLate has a deviation of its own"):
         function(school)
+
+
+def test_a_double_may_span_blocks_where_another_rule_cuts_them_apart():
+    """Stored results have such doubles, and keep their cost."""
+    lesson = Requirement("7", "Ada", 2, doubles=1, rooms=Choice(["L1", "L2"]))
+    school = Instance(Week(1, 2), [lesson], [rules.BlockCount(length=2, max=0)])
+    timetable = Timetable(school, [[(0, 1), (1, 1)]], chosen=[[("L1",), ("L1",)]])
+    assert ilstq.evaluate(school, timetable).breakdown["missing_doubles"] == 0
