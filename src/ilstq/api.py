@@ -30,9 +30,10 @@ from ilstq.search.budget import Budget
 from ilstq.search.cp_sat import CpSat
 from ilstq.search.edits import HeldEdits
 from ilstq.search.fresh import fresh
+from ilstq.search.open_end import OpenEnd, usual_seconds
 from ilstq.search.result import History, Progress, Result
 from ilstq.search.run import Run, StopRule
-from ilstq.search.solver import default_seconds, search
+from ilstq.search.solver import search
 
 if TYPE_CHECKING:
     from ilstq.explanation.explainer import Explainer
@@ -71,9 +72,9 @@ def solve(
         instance: A school, or its file.
         method: A name such as "sai" or "sai:temperature=0.5", an `Anneal` or an `ILS`. The
             default is "anneal", or "ils-tq" if a part is given.
-        time_limit: Seconds, with set-up. Without it or `max_iterations`, 1 to 10 by size.
-            It may be infinite. Of two limits, the tighter paces the search. If set-up takes more
-            than half of it, the search still gets the other half.
+        time_limit: Seconds, with set-up. Without it or `max_iterations`, the search goes on
+            while it gains, for 1 to 60 s. It may be infinite. Of two limits, the tighter paces the
+            search. If set-up takes more than half of it, the search still gets the other half.
         max_iterations: With a seed and no time limit, this makes the result repeat.
         target: Stop at a feasible timetable that costs this or less.
         stop: Stop when this returns true for the `Progress`. An object is copied for the run;
@@ -122,7 +123,8 @@ def solve(
     require_possible(school, school.name if isinstance(instance, Instance) else instance)
     model = presolved(school)
     if time_limit is None and max_iterations is None:
-        run.budget = Budget(run.seconds() + default_seconds(school))
+        run.open_end = OpenEnd(school.lessons, run.seconds())
+        run.budget = Budget(run.open_end.limit)
     start = None if initial is None else arguments.timetable(initial, school, lenient=True)
     held = None
     if start is not None and keep is not False:
@@ -271,7 +273,7 @@ def lower_bound(instance: Instance | PathLike, *, time_limit: float = BOUND_SECO
 def finish_bound(bounding: BoundSearch, school: Instance, seconds: float) -> int:
     """Guide a bound with the timetable of a short search, and wait for it."""
     if bounding.takes_guides and seconds > 0:
-        budget = Budget(min(GUIDE_SHARE * seconds, default_seconds(school)))
+        budget = Budget(min(GUIDE_SHARE * seconds, usual_seconds(school.lessons)))
         run = Run(perf_counter(), budget, floor=lambda: bounding.value)
         with contextlib.suppress(InputError):  # a school that no search can hold still has a bound
             bounding.guide(search(school, school, methods.Anneal(), run, 0, 1, None)[0])

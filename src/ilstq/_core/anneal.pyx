@@ -4,6 +4,7 @@ from libc.stdint cimport int64_t
 
 from .aim cimport Mix, aimed_round
 from .defects cimport Weighting, adjust_weights, list_defects, set_penalty
+from .forecast cimport expire_all
 from .heat cimport Heat, set_heat
 from .portable cimport now
 from .propose cimport Proposals, propose
@@ -45,9 +46,9 @@ def anneal(
         rates = mix
     with nogil:
         t.climbs = 0
-        t.day_slope = tactics.weighting.day_slope
         set_heat(&heat, t.layout.hard_shift, temperature, 0, penalty)
         set_penalty(t, penalty)
+        expire_all(t)
         while tried < moves:
             if tactics.until_feasible and is_feasible(&t.layout, min(t.cost, t.best_cost)):
                 break

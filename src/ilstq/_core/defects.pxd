@@ -5,6 +5,7 @@ cdef struct Culprit:
     # A meet that has a part in a defect.
     int meet  # 0 for none
     int pick  # the pick of it that is to blame, or -1
+    int row  # whose tables hold the defect, or 0
     double energy  # of the defect
     bint screened  # whether screening sees the defect, and so what a move gains by mending it
 
@@ -13,8 +14,8 @@ cdef struct Weighting:
     # See `Weighting` in `search/parameters.py`.
     double moves_per_defect, least_moves
     double hard_rise, cell_rise, soft_rise, most_hard, most_soft, decay, soft_decay
-    double few_wishes, day_slope
-    int leeway, rises_per_decay
+    double few_wishes, goal_slope, new_goal, stubborn
+    int leeway, goal_draws, rises_per_decay
 
 
 cdef void list_defects(Timetable* t) noexcept nogil

@@ -9,11 +9,13 @@ wandering until it meets a free one.
 from libc.stdint cimport int64_t
 from libc.string cimport memset
 
+from .forecast cimport expire_all, expire_monitor
+from .goal cimport draw_goal, gains_in_one_step
 from .measure cimport term_amount
-from .rng cimport below
+from .rng cimport below, happens
 from .school cimport Layout, Link, first_meet, roster_size
 from .state cimport (
-    CLASHES, HARD_DAYS, HARD_WEEK, Monitors, ROW_MONITORS, RowCost, WISHES, cells_at,
+    CLASHES, Goal, HARD_DAYS, HARD_WEEK, Monitors, ROW_MONITORS, RowCost, WISHES, cells_at,
     link_monitor, list_defect, monitor_count, occupants, patterns_on, pick_of, soft_part,
     term_monitor,
 )
@@ -38,7 +40,7 @@ cdef Culprit draw_culprit(Timetable* t, bint hard, int day_draws) noexcept nogil
     cdef int index, monitor = 0
     while not amount:
         if not defects.count:
-            return Culprit(0, -1, 0, True)
+            return Culprit(0, -1, 0, 0, True)
         index = below(&t.rng, defects.count)
         monitor = defects.items[index]
         amount = amount_or_strike(t, defects, index)
@@ -56,6 +58,7 @@ cdef Culprit draw_culprit(Timetable* t, bint hard, int day_draws) noexcept nogil
 cdef void reset_weights(Timetable* t) noexcept nogil:
     cdef int monitor
     memset(t.cell_weights, 0, sizeof(float) * t.layout.slot_count * t.layout.resource_rows)
+    memset(t.goals, 0, sizeof(Goal) * t.layout.row_count)
     for monitor in range(monitor_count(&t.layout)):
         t.weights[monitor] = own_weight(t, monitor)
 
@@ -79,11 +82,13 @@ cdef void adjust_weights(Timetable* t, const Weighting* how, int moves) noexcept
         return
     t.since_raise = 0
     raise_weights(t, t.defects + 1, how.hard_rise, how.most_hard)
+    renew_goals(t, t.defects + 1, how)
     raise_cell_weights(t, <float>(how.cell_rise * t.penalty))
     # Wishes that gained weight while many hard rules are broken would keep them broken.
     if how.soft_rise and (t.cost >> shift) - (t.best_cost >> shift) <= how.leeway:
         crowding = max(t.defects[0].count / how.few_wishes, 1)
         raise_weights(t, t.defects, how.soft_rise / (crowding * crowding), how.most_soft)
+        renew_goals(t, t.defects, how)
     t.since_decay += 1
     if t.since_decay >= how.rises_per_decay:
         t.since_decay = 0
@@ -121,6 +126,9 @@ cdef inline int64_t amount_or_strike(Timetable* t, Monitors* defects, int index)
     cdef int monitor = defects.items[index]
     cdef int64_t amount = amount_of(t, monitor)
     if not amount:
+        if monitor < term_monitor(&t.layout, 0):
+            if t.goals[monitor // ROW_MONITORS].monitor == monitor:
+                t.goals[monitor // ROW_MONITORS].periods = 0
         t.listed[monitor] = False
         defects.count -= 1
         defects.items[index] = defects.items[defects.count]
@@ -141,21 +149,19 @@ cdef inline Culprit in_row(Timetable* t, int row, int kind, int draws) noexcept 
         entry = layout.table[patterns_on(t, layout.slots[t.starts[meet]].day)[row]]
         if entry >> layout.hard_shift if kind == HARD_DAYS else soft_part(layout, entry):
             break
-    # Screening does not see the slope that leads a row to give up a day.
-    if kind == (WISHES if layout.rows[row].day_weight else HARD_WEEK):
-        return Culprit(meet, -1, 0, layout.rows[row].most_days == layout.days)
-    return Culprit(meet, -1, 0, True)
+    return Culprit(meet, -1, row, 0, True)
 
 
 cdef inline Culprit in_cell(Timetable* t, int row, int least) noexcept nogil:
     """Return a meet in a random cell of a row that holds at least so many."""
-    cdef int meet, slot = below(&t.rng, t.layout.slot_count)
+    cdef int meet, pick, slot = below(&t.rng, t.layout.slot_count)
     for _ in range(t.layout.slot_count):
         if cells_at(t, slot)[row].count >= least:
             meet = t.found[below(&t.rng, occupants(t, row, slot, t.found))]
-            return Culprit(meet, pick_of(t, meet, row), 0, least > 1 or pick_of(t, meet, row) < 0)
+            pick = pick_of(t, meet, row)
+            return Culprit(meet, pick, -1, 0, least > 1 or pick < 0)
         slot = slot + 1 if slot + 1 < t.layout.slot_count else 0
-    return Culprit(0, -1, 0, True)
+    return Culprit(0, -1, 0, 0, True)
 
 
 cdef inline Culprit in_term(Timetable* t, int term) noexcept nogil:
@@ -164,7 +170,7 @@ cdef inline Culprit in_term(Timetable* t, int term) noexcept nogil:
     cdef int source = layout.sources.items[first + below(&t.rng, count)]
     cdef Culprit culprit
     culprit = of_variable(layout, source) if source > 0 else in_row(t, -source, HARD_WEEK, 1)
-    culprit.screened = layout.terms[term].screened
+    culprit.row, culprit.screened = 0, layout.terms[term].screened
     return culprit
 
 
@@ -186,10 +192,10 @@ cdef inline Culprit in_link(Timetable* t, const Link* link) noexcept nogil:
 cdef inline Culprit of_variable(const Layout* layout, int variable) noexcept nogil:
     cdef int pick = variable - layout.meet_count
     if pick < 0:
-        return Culprit(variable, -1, 0, True)
+        return Culprit(variable, -1, 0, 0, True)
     if pick < layout.pick_count:
-        return Culprit(layout.picks[pick].meet, pick, 0, True)
-    return Culprit(pick - layout.pick_count, -1, 0, True)
+        return Culprit(layout.picks[pick].meet, pick, 0, 0, True)
+    return Culprit(pick - layout.pick_count, -1, 0, 0, True)
 
 
 cdef inline float own_weight(const Timetable* t, int monitor) noexcept nogil:
@@ -206,6 +212,20 @@ cdef void raise_weights(Timetable* t, Monitors* defects, double rise, double mos
             monitor = defects.items[index]
             own = own_weight(t, monitor)
             t.weights[monitor] = <float>min(t.weights[monitor] + rise * own, most * own)
+            expire_monitor(t, monitor)
+
+
+cdef void renew_goals(Timetable* t, const Monitors* defects, const Weighting* how) noexcept nogil:
+    """Now and then, give a new goal to a row whose tables hold a defect that has lasted."""
+    cdef int index, monitor
+    cdef bint is_stubborn
+    for index in range(defects.count):
+        monitor = defects.items[index]
+        if monitor < term_monitor(&t.layout, 0) and monitor % ROW_MONITORS != CLASHES:
+            if happens(&t.rng, how.new_goal):
+                is_stubborn = t.weights[monitor] > how.stubborn * own_weight(t, monitor)
+                if is_stubborn or not gains_in_one_step(t, monitor // ROW_MONITORS):
+                    draw_goal(t, monitor, <float>how.goal_slope, how.goal_draws)
 
 
 cdef void raise_cell_weights(Timetable* t, float rise) noexcept nogil:
@@ -233,3 +253,4 @@ cdef void decay_weights(Timetable* t, float hard_kept, float soft_kept) noexcept
         own = soft_weights[i] if soft_weights[i] else penalty
         kept = soft_kept if soft_weights[i] else hard_kept
         weights[i] = own + (weights[i] - own) * kept
+    expire_all(t)

@@ -5,8 +5,8 @@ from libc.string cimport memset
 
 from .portable cimport popcount
 from .school cimport Layout, MAX_SLOTS, Meet, first_meet, roster_size
-from .screen cimport Screen, close_screen, open_screen, sketch_of, two_days
-from .state cimport Cell, Sketch, State, Step, cells_at, periods_at
+from .screen cimport Days, booking_of, days_of, periods_of
+from .state cimport Booking, Cell, State, Step, cells_at, periods_at
 
 
 def hamming(State one not None, State other not None):
@@ -76,27 +76,24 @@ cdef int cells_changed(Timetable* t, const Move* move) noexcept nogil:
     cdef const Layout* layout = &t.layout
     cdef const Step* step
     cdef const Meet* m
-    cdef Screen screen
-    cdef Sketch* sketch
-    cdef uint32_t periods
+    cdef Days days = days_of(t, t.starts[move.steps[0].meet], move.steps[0].start)
+    cdef Booking* booking
     cdef uint64_t changed
-    cdef int i, k, start, total = 0
-    open_screen(t, &screen, layout.slots[move.steps[0].start].day, 0)
+    cdef int i, k, total = 0
+    t.stamp += 1
     for i in range(move.step_count):
-        step, start = move.steps + i, t.starts[move.steps[i].meet]
-        sketch = sketch_of(t, &screen, layout.meets[step.meet].event)
-        periods = periods_at(layout, start, t.lengths[step.meet])
-        sketch.leave |= two_days(layout, &screen, start, periods)
-        periods = periods_at(layout, step.start, step.length)
-        sketch.enter |= two_days(layout, &screen, step.start, periods)
+        step = move.steps + i
+        booking = booking_of(t, layout.meets[step.meet].event)
+        booking.leave |= periods_of(t, &days, t.starts[step.meet], t.lengths[step.meet])
+        booking.enter |= periods_of(t, &days, step.start, step.length)
     for i in range(move.step_count):
         m = layout.meets + move.steps[i].meet
-        changed = t.sketches[m.event].leave ^ t.sketches[m.event].enter
+        changed = t.bookings[m.event].leave ^ t.bookings[m.event].enter
         for k in range(m.first_row, m.last_row if changed else 0):
             if layout.uses[k] <= layout.classes:
-                total += bit_count(changed & ~t.sketches[layout.uses[k]].enter)
-                sketch_of(t, &screen, layout.uses[k]).enter |= changed
-    close_screen(t, &screen)
+                booking = booking_of(t, layout.uses[k])
+                total += bit_count(changed & ~booking.enter)
+                booking.enter |= changed
     return total
 
 

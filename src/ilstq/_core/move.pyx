@@ -8,8 +8,8 @@ from libc.stdint cimport int32_t, uint32_t, uint64_t
 from libc.string cimport memset
 
 from .comparison cimport compare
+from .goal cimport goal_rise, has_goal
 from .measure cimport deviation, measure, term_amount
-from .portable cimport popcount
 from .school cimport Gauge, Layout, Link, Meet, Probe, Slot, Term
 from .state cimport (
     CLASHES, Cell, HARD_DAYS, HARD_WEEK, Reading, RowCost, WISHES, cells_at, clash_weight,
@@ -199,8 +199,8 @@ cdef inline void update_row_cost(
     cdef int64_t cost = priced(now, total)
     outcome.cost += cost - now.cost
     outcome.energy += row_energy(t, row, total)
-    if unlikely(layout.rows[row].most_days < layout.days and cost | now.cost):
-        outcome.energy += surplus_energy(t, row, place, old)
+    if unlikely(has_goal(t, row)):
+        outcome.energy += goal_rise(t, row, place // layout.row_count, old, old ^ t.patterns[place])
     if unlikely(cost >> layout.hard_shift):
         if total >> layout.hard_shift:
             list_defect(t, row_monitor(row, HARD_DAYS))
@@ -209,41 +209,6 @@ cdef inline void update_row_cost(
     if soft_part(layout, cost):
         list_defect(t, row_monitor(row, WISHES))
     now.sum, now.cost = total, cost
-
-
-cdef double surplus_energy(Timetable* t, int row, int place, uint32_t old) noexcept nogil:
-    """Return the energy of a slope that leads a row to give up a day.
-
-    A limit on working days gives no reward for a lesson that leaves a day, unless it is the last.
-    So each further lesson on the days that a row has to give up weighs a share of a violation.
-    """
-    cdef uint32_t new = t.patterns[place]
-    cdef int rise = surplus(t, row)
-    cdef double weight = t.layout.rows[row].day_weight * t.weights[row_monitor(row, WISHES)]
-    t.patterns[place] = old
-    rise -= surplus(t, row)
-    t.patterns[place] = new
-    return t.day_slope * rise * (weight if weight else t.weights[row_monitor(row, HARD_WEEK)])
-
-
-cdef int surplus(const Timetable* t, int row) noexcept nogil:
-    """Count the lessons past the first on each of the lightest days that a row has too many."""
-    cdef const Layout* layout = &t.layout
-    cdef int days_with[33]  # by their number of lessons
-    cdef int day, lessons, taken, total = 0, extra_days = -layout.rows[row].most_days
-    for lessons in range(layout.periods + 1):
-        days_with[lessons] = 0
-    for day in range(layout.days):
-        lessons = popcount(patterns_on(t, day)[row] & layout.day_mask)
-        days_with[lessons] += 1
-        extra_days += lessons > 0
-    lessons = 0
-    while extra_days > 0:
-        lessons += 1
-        taken = min(extra_days, days_with[lessons])
-        extra_days -= taken
-        total += taken * (lessons - 1)
-    return total
 
 
 cdef void update_probes(Timetable* t, int place, uint32_t old, Outcome* outcome) noexcept nogil:

@@ -16,6 +16,11 @@ cdef extern from * nogil:
     bint unlikely(bint condition)  # Cython defines this for every compiler
 
 
+cdef inline uint64_t rotated(uint64_t bits, int places) noexcept nogil:
+    """Rotate some bits to the left. A negative number of places goes to the right."""
+    return bits << (places & 63) | bits >> (-places & 63)
+
+
 cdef inline uint32_t span(int length) noexcept nogil:
     """The lowest `length` bits, for a length from 1 to 32."""
     return (<uint32_t>-1) >> (32 - length)

@@ -7,11 +7,11 @@ cdef struct Proposals:
     double from_hard_defect, from_soft_defect, dearer_defect
     double repick, blamed_repick, cheap_option, with_ring, by_exchange
     double recut, split, rejoin, in_place, idle_merge, leave_out
-    double surveyed, same_day, clashing, unbounded, unscreened
-    double with_next, with_ties, new_room, split_ring
+    double aimed, same_day, clashing, unbounded, unscreened
+    double with_next, with_ties, other_days, new_room, split_ring
     double noise, slack
-    int surveyed_rows, starts, clashing_meets, usual_meets
-    int day_draws, survey_work, holders, most_repicks
+    int starts, clashing_meets, usual_meets
+    int day_draws, holders, most_repicks
 
 
 cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet) noexcept nogil

@@ -1,17 +1,20 @@
 """The annealer's proposals for any meet, in any timetable."""
 
+from libc.float cimport FLT_MAX
 from libc.math cimport fabs
 
 from .defects cimport Culprit, draw_culprit
+from .forecast cimport expire_all, expire_around
 from .heat cimport soft_allowance
 from .move cimport exchange, keep
 from .recut cimport merge, random_sibling, split
 from .repick cimport repick_chain
 from .rng cimport below, happens, uniform
+from .rooms cimport find_options
 from .school cimport Layout, Meet, Pick
-from .shift cimport Reach, shift_chain, whole_chain
-from .state cimport Candidate, Move, Outcome, domain_of, is_feasible, keep_best
-from .survey cimport survey
+from .shift cimport Reach, build_chain, whole_chain
+from .state cimport Candidate, Move, Outcome, State, domain_of, is_feasible, keep_best
+from .survey cimport hope, keep_gains, list_starts, survey
 
 cdef double ROUNDING = 1e-6  # a smaller change in energy counts as none
 
@@ -22,7 +25,7 @@ cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet)
     If the meet is 0, a random one is drawn, which is likely to have a part in a defect.
     """
     cdef const Layout* layout = &t.layout
-    cdef Culprit culprit = Culprit(meet, -1, 0, True)
+    cdef Culprit culprit = Culprit(meet, -1, 0, 0, True)
     if not meet:
         if not is_feasible(layout, t.cost) and happens(&t.rng, how.from_hard_defect):
             culprit = draw_culprit(t, True, how.day_draws)
@@ -58,40 +61,57 @@ cdef inline bint attempt(Timetable* t, Move* move, double most) noexcept nogil:
         return False
     t.climbs += outcome.cost > 0 and outcome.energy > 0
     keep(t, move, outcome.cost)
+    expire_around(t, move)
     return True
 
 
 cdef inline int propose_shifts(
     Timetable* t, const Heat* heat, const Proposals* how, const Culprit* culprit
 ) noexcept nogil:
-    """Try one random start, or survey them all and try the most promising. Return the work done."""
+    """Survey the starts of a meet, and try the most promising. Return the work done."""
     cdef Reach reach = draw_reach(t, heat, how)
-    cdef double unseen = 0 if culprit.screened else culprit.energy
+    reach.other_days &= t.layout.meets[culprit.meet].tied
+    reach.repick &= not reach.other_days
+    cdef float unseen = 0 if culprit.screened else <float>culprit.energy
+    cdef float slack = <float>(how.slack * heat.temperature)
     cdef Candidate best
-    cdef double most
     cdef int i, count, tried = 0, meet = culprit.meet
-    cdef int rows = t.layout.meets[meet].last_row - t.layout.meets[meet].first_row
-    reach.first_slack = reach.slack + culprit.energy - unseen
-    if not (reach.screened and rows <= how.surveyed_rows and happens(&t.rng, how.surveyed)):
+    if happens(&t.rng, how.unscreened):
         t.evaluations += 1
-        most = soft_allowance(heat, &t.rng)
-        reach.most_energy = most + unseen
-        if shift_chain(t, t.moves, meet, draw_start(t, how, meet), &reach):
-            attempt(t, t.moves, most)
+        if plan_shift(t, how, t.moves, meet, draw_start(t, how, meet), &reach, FLT_MAX, 0):
+            attempt(t, t.moves, soft_allowance(heat, &t.rng))
         return 1
 
-    reach.most_energy = unseen
-    count = survey(t, heat, meet, &reach)
+    reach.hope = hope(t, meet)
+    cdef bint aimed = culprit.energy > 0 and culprit.screened and culprit.row >= 0 and happens(&t.rng, how.aimed)
+    cdef int built = list_starts(t, heat, meet, unseen + slack + reach.hope, not aimed and happens(&t.rng, how.same_day))
+    if aimed:
+        built = keep_gains(t, meet, culprit.row, built)
+    count = survey(t, meet, built, &reach, unseen, slack)
     for i in range(count):
         t.candidates[i].energy += <float>(uniform(&t.rng) * how.noise * t.penalty)
     while tried < min(count, how.starts):
         best = take_cheapest(t.candidates, count - tried)
         tried += 1
-        reach.most_energy = best.allowance + unseen
-        if shift_chain(t, t.moves, meet, best.start, &reach):
+        if plan_shift(t, how, t.moves, meet, best.start, &reach, best.allowance + unseen, slack):
             if attempt(t, t.moves, best.allowance):
                 break
-    return how.survey_work + tried
+    return 1 + built // 4 + tried
+
+
+cdef bint plan_shift(
+    Timetable* t, const Proposals* how, Move* move, int meet, int to, Reach* reach, float most,
+    float slack,
+) noexcept nogil:
+    """Fill `move` with a chain and its rooms. Return whether the estimate is at most `most`."""
+    cdef float energy
+    if to == t.starts[meet] or <unsigned>to > <unsigned>t.layout.slot_count:
+        return False
+    reach.most_energy = most + slack
+    energy = build_chain(t, move, meet, to, reach)
+    if reach.repick and energy <= most + slack:
+        energy += find_options(t, move, reach, how.holders)
+    return energy <= most
 
 
 cdef inline Candidate take_cheapest(Candidate* candidates, int count) noexcept nogil:
@@ -106,7 +126,6 @@ cdef inline Candidate take_cheapest(Candidate* candidates, int count) noexcept n
 
 cdef inline Reach draw_reach(Timetable* t, const Heat* heat, const Proposals* how) noexcept nogil:
     cdef Reach reach = whole_chain(t, 0)
-    reach.in_domains = not t.layout.mostly_plain
     reach.may_clash = happens(&t.rng, how.clashing)
     if reach.may_clash:
         reach.most_meets = 1 + below(&t.rng, how.clashing_meets)
@@ -114,12 +133,11 @@ cdef inline Reach draw_reach(Timetable* t, const Heat* heat, const Proposals* ho
         reach.most_meets = how.usual_meets
     reach.with_next = happens(&t.rng, how.with_next)
     reach.with_ties = happens(&t.rng, how.with_ties)
+    reach.other_days = happens(&t.rng, how.other_days)
     if t.layout.pick_count:
-        reach.holders = how.holders
         reach.repick = happens(&t.rng, how.new_room)
         reach.split_rings = happens(&t.rng, how.split_ring)
-    reach.screened = not happens(&t.rng, how.unscreened)
-    reach.slack = how.slack * heat.temperature
+    reach.screened = True
     return reach
 
 
@@ -164,6 +182,8 @@ cdef void propose_recut(
     cdef bint splits = t.lengths[meet] > 1 and (not sibling or happens(&t.rng, how.split))
     cdef bint merges = sibling != 0 and (not splits or happens(&t.rng, how.rejoin))
     cdef Reach reach = draw_reach(t, heat, how)
+    reach.other_days = False
+    cdef float most, slack = <float>(how.slack * heat.temperature)
     keep_best(t)
     t.evaluations += 1
 
@@ -180,9 +200,8 @@ cdef void propose_recut(
         to = t.starts[meet]
     if to != t.starts[meet]:
         reach.with_next = False
-        reach.most_energy, reach.first_slack = left, reach.slack
-        reach.screened &= not merges  # what the merger gains is not known yet
-        legal = legal and shift_chain(t, t.moves + made, meet, to, &reach)
+        most = FLT_MAX if merges else <float>left  # what a merger gains is not known yet
+        legal = legal and plan_shift(t, how, t.moves + made, meet, to, &reach, most, slack)
         legal = legal and spend(t, &made, &left)
 
     if merges:
@@ -192,11 +211,13 @@ cdef void propose_recut(
     while made and not (legal and left >= 0):
         made -= 1
         exchange(t, t.moves + made)
+        expire_around(t, t.moves + made)
 
 
 cdef inline bint spend(Timetable* t, int* made, double* left) noexcept nogil:
     """Make the next of `moves`, take its energy from `left`, and return whether it is legal."""
     cdef Outcome outcome = exchange(t, t.moves + made[0])
+    expire_around(t, t.moves + made[0])
     made[0] += 1
     left[0] -= outcome.energy
     return outcome.legal
@@ -211,3 +232,34 @@ cdef inline int start_beside(Timetable* t, int meet, int sibling) noexcept nogil
     if t.starts[meet] == before or t.starts[meet] == after:
         return t.starts[meet]
     return before if below(&t.rng, 2) else after
+
+
+def audit(State state not None, Proposals how, int count):
+    cdef Timetable* t = &state.timetable
+    cdef Heat heat
+    cdef Reach reach
+    cdef Outcome outcome
+    cdef float e, e2
+    out = []
+    expire_all(t)
+    for _ in range(count):
+        meet = 1 + below(&t.rng, t.layout.meet_count - 1)
+        if not t.lengths[meet]:
+            continue
+        to = draw_start(t, &how, meet)
+        if to == t.starts[meet]:
+            continue
+        reach = draw_reach(t, &heat, &how)
+        reach.hope = hope(t, meet)
+        reach.most_energy = 1e-3
+        e2 = build_chain(t, t.moves, meet, to, &reach)
+        reach.most_energy = FLT_MAX
+        e = build_chain(t, t.moves, meet, to, &reach)
+        if e < FLT_MAX:
+            if reach.repick:
+                e += find_options(t, t.moves, &reach, how.holders)
+            outcome = exchange(t, t.moves)
+            exchange(t, t.moves)
+            if outcome.legal:
+                out.append((e2 < FLT_MAX, e, outcome.energy, t.moves[0].step_count, reach.with_next, reach.may_clash))
+    return out

@@ -112,8 +112,6 @@ cdef struct Row:
     int64_t base  # see `Layout.table`
     int64_t clash_price  # of each lesson past the first in a slot
     int32_t curve  # where its curve lies in `curves`
-    int32_t most_days  # that a rule lets it work
-    float day_weight  # of that rule if it is a wish, or 0 if it is hard
     int32_t exclusive  # whether a hard rule forbids its clashes
     int32_t pickable  # whether a meet can occupy it through a pick
     int32_t tabled  # whether any of its terms is in `table`
@@ -189,7 +187,7 @@ cdef struct Layout:
     int days, periods, slot_count, open_count
     int classes  # rows 1 .. classes are those of classes
     int resource_rows, row_count, meet_count  # these count number 0 too
-    int pick_count, variable_count, gauge_count, term_count, link_count, neighbour_count
+    int pick_count, variable_count, gauge_count, term_count, link_count
     int other_count  # of the meets that are not plain
     int hard_shift
     int days_in_word  # how many whole days fit in 64 bits

@@ -73,7 +73,6 @@ cdef class School:
         layout.gauge_count = len(given["gauges"])
         layout.term_count = len(given["terms"])
         layout.link_count = len(given["links"])
-        layout.neighbour_count = len(given["neighbours"])
         layout.day_mask = span(layout.periods)
         layout.days_in_word = min(layout.days, 64 // layout.periods)
 

@@ -1,322 +1,269 @@
 """Builds shift chains. A meet goes forward, whatever it lands on goes back, and so on."""
 
-from libc.stdint cimport int32_t, uint16_t, uint64_t
+from libc.math cimport INFINITY
+from libc.stdint cimport int32_t
 
-from .move cimport add_step
-from .portable cimport lowest64, unlikely
-from .rooms cimport find_option
+from .forecast cimport forecast
+from .portable cimport unlikely
 from .school cimport Layout, Meet, Neighbour, Option, first_meet, roster_size
-from .screen cimport (
-    Screen, busy_now, close_screen, estimate_links, estimate_row, open_screen, sketch_of, slot_of,
-    two_days,
+from .screen cimport Days, days_of, estimate_row, period_of
+from .state cimport (
+    Cell, Step, cells_at, clash_weight, link_monitor, occupants, patterns_on, picked,
 )
-from .state cimport Cell, Sketch, cells_at, clash_weight, domain_of, occupants, periods_at, picked
-from .survey cimport links_rise
+
+
+cdef struct Way:
+    # A direction in which meets go.
+    int shift  # in slots
+    int first_slot  # of the day that it leads to, or `slot_count` if it leads out of the timetable
 
 
 cdef struct Chain:
-    Move* move
     const Reach* reach
-    Screen screen
-    int forward, back  # by how many slots the meets go that follow the first, and all others
-    int displaced  # how many meets have had to give way
-    bint hopeless  # whether the estimate has ended it
+    Step* steps
+    int step_count
+    int may_displace  # how many more meets may have to give way
+    float energy  # as estimated so far; infinite once the chain cannot be built
+    float most_energy
 
 
-cdef struct Journey:
-    # One meet of the chain.
-    int meet, origin, to
-    uint64_t leave, enter  # two-day masks
+cdef struct Visit:
+    # A meet of the chain enters one slot in place of another.
+    int slot, left
+    Days days
+    Way back  # for the meets that it lands on
 
 
-cdef bint shift_chain(
+cdef float build_chain(
     Timetable* t, Move* move, int meet, int to, const Reach* reach
 ) noexcept nogil:
-    """Fill `move` with the chain that sends a meet to a start. Return false if it is given up.
+    """Fill `move` with the chain that sends a meet to a start, and return its estimated energy.
 
-    On single lessons this is the TQ move. A chain is given up when a meet is pinned or would not
-    fit, when it outgrows its reach, or when screening finds it hopeless.
+    On single lessons this is the TQ move. The energy is infinite if the chain is given up: when a
+    meet is pinned or would not fit, or when it outgrows its reach.
     """
-    cdef const Layout* layout = &t.layout
-    cdef int i, start = t.starts[meet], length = t.lengths[meet], out = layout.slot_count
-    cdef int from_day, to_day
+    cdef int done = 0
     cdef Chain chain
-    cdef bint built
-    if to == start or <unsigned>to > <unsigned>out or not length:
-        return False
-    from_day = layout.slots[to if start == out else start].day
-    to_day = layout.slots[start if to == out else to].day
-    if not fits(t, meet, to, -1 if to == out else to_day):
-        return False
-
-    chain.move, chain.reach, chain.hopeless = move, reach, False
-    chain.displaced = 0
-    chain.forward, chain.back = to - start, start - to
-    if from_day == to_day and -length < to - start < length:
-        chain.back = -length if to > start else length  # neighbours change places
-    move.step_count = move.repick_count = 0
-    open_screen(t, &chain.screen, from_day, to_day)
-    add_meet(t, &chain, meet, to)
-
-    built = (
-        is_promising(t, &chain, meet, reach.first_slack)
-        and bring_next(t, &chain, meet, start, to)
-        and follow(t, &chain)
-        and is_promising(t, &chain, 0, reach.slack if layout.pick_count else 0)
-    )
-    if built and reach.repick and layout.pick_count:
-        find_options(t, &chain)
-    built = built and is_promising(t, &chain, 0, 0)
-
-    for i in range(move.step_count):
-        t.marks[move.steps[i].meet] = False
-        t.starts[move.steps[i].meet] = <uint16_t>t.origins[i]
-    close_screen(t, &chain.screen)
-    return built
-
-
-cdef inline bint fits(const Timetable* t, int meet, int to, int day) noexcept nogil:
-    """Return whether a meet can start at `to` on `day`. Day -1 is out of the timetable."""
-    cdef const Layout* layout = &t.layout
-    if layout.meets[meet].pinned:
-        return False
-    if day < 0:
-        return layout.meets[meet].may_stay_out
-    if <unsigned>to >= <unsigned>layout.slot_count:
-        return False
-    return (layout.slots[to].day == day) & (layout.slots[to].longest >= t.lengths[meet])
-
-
-cdef inline void add_meet(Timetable* t, Chain* chain, int meet, int to) noexcept nogil:
-    """While a chain is screened, its meets have their new starts, so that links see each other."""
-    t.marks[meet] = True
-    t.origins[chain.move.step_count] = t.starts[meet]
-    add_step(chain.move, meet, to, t.lengths[meet])
-    if chain.reach.screened:
-        estimate_links(t, &chain.screen, meet, to)
-        t.starts[meet] = <uint16_t>to
-
-
-cdef inline bint push(Timetable* t, Chain* chain, int meet, int to, int day) noexcept nogil:
-    """Add a meet to the chain if it may start at `to` on `day`, and return whether it may."""
-    cdef const Layout* layout = &t.layout
-    if not fits(t, meet, to, day):
-        return False
-    if day < 0:
-        to = layout.slot_count
-    elif chain.reach.in_domains:
-        if not layout.allowed[domain_of(t, meet) * layout.slot_count + to]:
-            return False
-    add_meet(t, chain, meet, to)
-    return True
-
-
-cdef inline bint is_promising(
-    const Timetable* t, Chain* chain, int newest, double slack
-) noexcept nogil:
-    """Return whether the chain is worth going on with. A meet's ties have to follow it first."""
-    if chain.reach.screened and chain.screen.energy > chain.reach.most_energy + slack:
-        chain.hopeless = not takes_ties(t.layout.meets + newest, chain.reach)
-    return not chain.hopeless
-
-
-cdef inline bint bring_next(Timetable* t, Chain* chain, int meet, int start, int to) noexcept nogil:
-    """If asked to, take along the lesson after the first meet, so that a double travels whole."""
-    cdef const Layout* layout = &t.layout
-    cdef const Meet* m = layout.meets + meet
-    cdef int length = t.lengths[meet]
-    cdef const Cell* cell
-    if not chain.reach.with_next or chain.back != -chain.forward or to == layout.slot_count:
-        return True
-    if layout.slots[start].longest <= length:
-        return True
-    cell = cells_at(t, start + length) + layout.uses[m.first_row]
-    if cell.count != 1 or (m.tracked and cell.event != m.event):
-        return True
-    return push(t, chain, cell.meet, to + length, layout.slots[to].day)
-
-
-cdef inline bint follow(Timetable* t, Chain* chain) noexcept nogil:
-    """Add whatever the meets of the chain would land on, breadth first."""
-    cdef const Layout* layout = &t.layout
-    cdef const Meet* m
-    cdef const Option* option
-    cdef Journey journey
-    cdef int i, pick, done = 0
-    while done < chain.move.step_count:
-        journey = journey_of(t, chain, done)
-        m = layout.meets + journey.meet
+    chain.reach, chain.steps, chain.step_count = reach, move.steps, 0
+    chain.may_displace = reach.most_meets - 1
+    chain.energy, chain.most_energy = 0, reach.most_energy + reach.hope
+    t.stamp += 1
+    add_meet(t, &chain, meet, to, rise_at(t, reach, meet, to))
+    if reach.with_next:
+        bring_next(t, &chain, meet, to)
+    while chain.energy <= chain.most_energy:
+        if done == chain.step_count:
+            move.step_count, move.repick_count = done, 0
+            return chain.energy
+        if not follow(t, &chain, chain.steps + done):
+            break
+        chain.most_energy = reach.most_energy
         done += 1
-        if takes_ties(m, chain.reach) and not bring_ties(t, chain, &journey):
+    return INFINITY
+
+
+cdef inline int first_slot(const Layout* layout, int slot) noexcept nogil:
+    return slot if slot == layout.slot_count else layout.slots[slot].day * layout.periods
+
+
+cdef inline int destination(const Timetable* t, int meet, Way way) noexcept nogil:
+    """Return the start to which a way takes a meet, or -1 if that is not on the way's day."""
+    cdef int to = t.starts[meet] + way.shift
+    if unlikely(way.first_slot == t.layout.slot_count):
+        return way.first_slot
+    return to if <unsigned>(to - way.first_slot) < <unsigned>t.layout.periods else -1
+
+
+cdef inline float rise_at(Timetable* t, const Reach* reach, int meet, int to) noexcept nogil:
+    """Return what a start adds to the energy of a meet's links, or infinity if it cannot go."""
+    cdef const Meet* m = t.layout.meets + meet
+    if unlikely(to < 0):
+        return INFINITY
+    if reach.screened:
+        return forecast(t, meet)[to]
+    if to == t.layout.slot_count:
+        return 0 if m.may_stay_out and not m.pinned else INFINITY
+    return 0 if t.layout.slots[to].longest >= t.lengths[meet] and not m.pinned else INFINITY
+
+
+cdef inline void add_meet(Timetable* t, Chain* chain, int meet, int to, float rise) noexcept nogil:
+    t.stamps[meet] = t.stamp
+    chain.steps[chain.step_count] = Step(meet, to, t.lengths[meet])
+    chain.step_count += 1
+    chain.energy += rise
+
+
+cdef inline bint follow(Timetable* t, Chain* chain, const Step* step) noexcept nogil:
+    """Add whatever a meet is tied to or would land on. Return whether the chain goes on."""
+    cdef const Layout* layout = &t.layout
+    cdef const Meet* m = layout.meets + step.meet
+    cdef const Option* option
+    cdef int slot, pick, origin = t.starts[step.meet], length = step.length
+    cdef int distance = step.start - origin  # from a slot that it leaves to the one in its place
+    cdef Visit visit
+    if unlikely(m.tied):
+        bring_ties(t, chain, step)
+    if unlikely(<unsigned>(distance + length - 1) < <unsigned>(2 * length - 1)):
+        distance = length if distance > 0 else -length  # neighbours change places
+    visit.days = days_of(t, origin, step.start)
+    visit.back = Way(-distance, first_slot(layout, origin))
+    for slot in range(step.start, min(step.start + length, layout.slot_count)):
+        visit.slot = slot
+        visit.left = min(<unsigned>(slot - distance), <unsigned>layout.slot_count)
+        if not visit_rows(t, chain, &visit, m.first_row, m.last_row):
             return False
-        for i in range(m.first_row, m.last_row):
-            if not visit(t, chain, &journey, layout.uses[i]):
-                return False
         for pick in range(m.first_pick, m.last_pick):
             option = picked(t, pick)
             if is_repicked(t, chain.reach, pick):
-                leave_row(t, chain, &journey, option.row)
-                continue
-            for i in range(option.first_row, option.last_row):
-                if not visit(t, chain, &journey, layout.uses[i]):
-                    return False
-        if chain.reach.screened and layout.rows[m.event].tabled:
-            visit_event(t, chain, &journey, m.event)
-        if not is_promising(t, chain, journey.meet, chain.reach.slack):
-            return False
-    return True
-
-
-cdef inline Journey journey_of(const Timetable* t, const Chain* chain, int step) noexcept nogil:
-    cdef const Layout* layout = &t.layout
-    cdef int origin = t.origins[step], to = chain.move.steps[step].start
-    cdef int length = chain.move.steps[step].length
-    return Journey(
-        meet=chain.move.steps[step].meet,
-        origin=origin,
-        to=to,
-        leave=two_days(layout, &chain.screen, origin, periods_at(layout, origin, length)),
-        enter=two_days(layout, &chain.screen, to, periods_at(layout, to, length)),
-    )
-
-
-cdef inline bint visit(Timetable* t, Chain* chain, const Journey* journey, int row) noexcept nogil:
-    """Send the other way whatever a meet lands on in one row. Return whether the chain goes on."""
-    cdef const Layout* layout = &t.layout
-    cdef Sketch* sketch = t.sketches + row
-    cdef uint64_t busy = busy_now(layout, &chain.screen, row), hits
-    cdef uint64_t twice = sketch.enter & journey.enter
-    cdef int slot, gave_way = 0, outcome
-    sketch.enter |= journey.enter
-    leave_row(t, chain, journey, row)
-
-    if layout.rows[row].exclusive and not chain.reach.only_row or row == chain.reach.only_row:
-        if unlikely(twice):
-            slot = slot_of(layout, &chain.screen, lowest64(twice))
-            chain.screen.energy += clash_weight(t, row, slot)
-        hits = busy & ~sketch.leave & journey.enter
-        while hits:
-            slot = slot_of(layout, &chain.screen, lowest64(hits))
-            outcome = clear_cell(t, chain, journey, row, slot)
-            if outcome < 0:
+                leave_clash(t, chain, &visit, option.row)
+            elif not visit_rows(t, chain, &visit, option.first_row, option.last_row):
                 return False
-            gave_way |= outcome
-            hits &= hits - 1
-    # Whatever gives way visits this row later, and the row is estimated then.
-    if chain.reach.screened and not gave_way:
-        estimate_row(t, &chain.screen, row, busy)
+        if layout.rows[m.event].tabled:
+            if not patterns_on(t, layout.slots[slot].day)[m.event] & layout.slots[slot].bit:
+                flip(t, chain, &visit.days, m.event, slot, visit.left)
     return True
 
 
-cdef inline void leave_row(
-    Timetable* t, Chain* chain, const Journey* journey, int row
+cdef inline void flip(
+    Timetable* t, Chain* chain, const Days* days, int row, int taken, int freed
 ) noexcept nogil:
-    """Note the periods that a meet leaves free in a row, and the clashes that it ends there."""
-    cdef uint64_t left = journey.leave, periods = journey.leave
-    cdef int slot
-    if unlikely(t.row_clashes[row]):
-        while periods:
-            slot = slot_of(&t.layout, &chain.screen, lowest64(periods))
-            if cells_at(t, slot)[row].count > 1:
-                left ^= periods & -periods
-                chain.screen.energy -= clash_weight(t, row, slot) * t.layout.rows[row].exclusive
-            periods &= periods - 1
-    sketch_of(t, &chain.screen, row).leave |= left
+    """Estimate a row in which one slot turns busy and another free. Either may be no slot."""
+    if chain.reach.screened and t.layout.rows[row].tabled:
+        chain.energy += estimate_row(
+            t, days, row, period_of(t, days, taken) ^ period_of(t, days, freed)
+        )
 
 
-cdef inline int clear_cell(
-    Timetable* t, Chain* chain, const Journey* journey, int row, int slot
+cdef inline bint visit_rows(
+    Timetable* t, Chain* chain, const Visit* visit, int first, int last
 ) noexcept nogil:
-    """Return 1 if the meets in a cell give way, 0 if a clash stays, and -1 if the chain ends."""
-    cdef const Layout* layout = &t.layout
-    cdef int shift = chain.back if journey.to - journey.origin == chain.forward else chain.forward
-    cdef int day = layout.slots[journey.origin].day if journey.origin < layout.slot_count else -1
-    cdef int i, other, to, gave_way = 1
-    for i in range(occupants(t, row, slot, t.found)):
-        other = t.found[i]
-        if t.marks[other]:
-            continue
-        to = t.starts[other] + shift
-        if not (should_give_way(t, chain, other, to, row, slot) and push(t, chain, other, to, day)):
-            if not chain.reach.may_clash:
-                return -1
-            chain.screen.energy += clash_weight(t, row, slot)
-            gave_way = 0
-        # The first meet has yet to visit its other rows, which may hold the reason for the move.
-        elif journey.meet != chain.move.steps[0].meet:
-            if not is_promising(t, chain, other, chain.reach.slack):
-                return -1
-    return gave_way
+    """Enter a slot in the rows uses[first:last]. Return whether the chain goes on."""
+    cdef const Cell* cells = cells_at(t, visit.slot)
+    cdef int i, row, other
+    for i in range(first, last):
+        row = t.layout.uses[i]
+        other = cells[row].meet
+        if unlikely(t.row_clashes[row]):
+            visit_crowded(t, chain, visit, row)
+        elif not other:
+            flip(t, chain, &visit.days, row, visit.slot, visit.left)
+        elif t.stamps[other] != t.stamp and is_followed(t, chain.reach, row):
+            displace(t, chain, visit, other, row)
+            if chain.energy > chain.most_energy:
+                return False
+    return True
 
 
-cdef inline bint should_give_way(
-    const Timetable* t, Chain* chain, int meet, int to, int row, int slot
+cdef inline bint is_followed(const Timetable* t, const Reach* reach, int row) noexcept nogil:
+    if unlikely(reach.only_row):
+        return row == reach.only_row
+    return t.layout.rows[row].exclusive
+
+
+cdef inline void displace(
+    Timetable* t, Chain* chain, const Visit* visit, int other, int row
 ) noexcept nogil:
-    """Return whether the chain may grow, and a meet's move is not dearer than to leave a clash."""
-    chain.displaced += 1
-    if chain.displaced >= chain.reach.most_meets:
+    """Send a meet that is in the way back, unless it is cheaper to leave a clash."""
+    cdef int to = destination(t, other, visit.back)
+    cdef float rise = rise_at(t, chain.reach, other, to)
+    chain.may_displace -= 1
+    if unlikely(chain.may_displace < 0):
+        rise = INFINITY
+    if chain.reach.may_clash and rise > clash_weight(t, row, visit.slot):
+        chain.energy += clash_weight(t, row, visit.slot)
+        flip(t, chain, &visit.days, row, t.layout.slot_count, visit.left)
+    else:
+        add_meet(t, chain, other, to, rise)
+
+
+cdef inline void visit_crowded(
+    Timetable* t, Chain* chain, const Visit* visit, int row
+) noexcept nogil:
+    """Enter a row that has clashes. A meet that leaves one ends it, or takes it along."""
+    cdef bint leaves_clash = leave_clash(t, chain, visit, row)
+    cdef int vacated = t.layout.slot_count if leaves_clash else visit.left
+    cdef int i
+    if not cells_at(t, visit.slot)[row].count:
+        flip(t, chain, &visit.days, row, visit.slot, vacated)
+    elif not is_followed(t, chain.reach, row):
+        return
+    elif leaves_clash and chain.reach.screened:
+        chain.energy += clash_weight(t, row, visit.slot)
+    else:
+        for i in range(occupants(t, row, visit.slot, t.found)):
+            if t.stamps[t.found[i]] != t.stamp:
+                displace(t, chain, visit, t.found[i], row)
+
+
+cdef inline bint leave_clash(
+    const Timetable* t, Chain* chain, const Visit* visit, int row
+) noexcept nogil:
+    """Return whether the cell that is left holds a clash, and take that off the estimate."""
+    if not t.row_clashes[row] or visit.left == t.layout.slot_count:
         return False
-    if chain.reach.may_clash and <unsigned>to < <unsigned>t.layout.slot_count:
-        return links_rise(t, meet, to, chain.reach.with_ties) <= clash_weight(t, row, slot)
+    if cells_at(t, visit.left)[row].count < 2:
+        return False
+    chain.energy -= clash_weight(t, row, visit.left) * t.layout.rows[row].exclusive
     return True
 
 
-cdef inline void visit_event(
-    Timetable* t, Chain* chain, const Journey* journey, int event
-) noexcept nogil:
-    cdef Sketch* sketch = sketch_of(t, &chain.screen, event)
-    cdef uint64_t busy = busy_now(&t.layout, &chain.screen, event)
-    sketch.leave |= journey.leave
-    sketch.enter |= journey.enter
-    if not busy & ~sketch.leave & journey.enter:
-        estimate_row(t, &chain.screen, event, busy)
-
-
-cdef bint bring_ties(Timetable* t, Chain* chain, const Journey* journey) noexcept nogil:
-    """Take along the meets of its day that a meet would otherwise break a tie with or part from."""
+cdef inline void bring_next(Timetable* t, Chain* chain, int meet, int to) noexcept nogil:
+    """Take along the next lesson of the first meet's event, so that a double travels whole."""
     cdef const Layout* layout = &t.layout
-    cdef const Neighbour* tie
-    cdef const int32_t* amounts
-    cdef int i, other, first, meet = journey.meet, event = layout.meets[meet].event
-    if journey.origin == layout.slot_count:
-        return True
-    for i in range(layout.ties.at[meet], layout.ties.at[meet + 1]):
-        tie = layout.neighbours + layout.ties.items[i]
-        amounts = layout.amounts + tie.table + t.starts[tie.other] * (layout.slot_count + 1)
-        if amounts[journey.to] and not amounts[journey.origin]:
-            if not (bring(t, chain, journey, tie.other) or chain.reach.may_clash):
-                return False
-    for i in range(layout.partners.at[event], layout.partners.at[event + 1]):
+    cdef const Meet* m = layout.meets + meet
+    cdef int start = t.starts[meet], length = t.lengths[meet]
+    cdef const Cell* cell
+    if m.tracked and layout.slots[start].longest > length and to < layout.slot_count:
+        cell = cells_at(t, start + length) + layout.uses[m.first_row]
+        if cell.count == 1 and cell.event == m.event and not -length < to - start < length:
+            bring(t, chain, cell.meet, Way(to - start, first_slot(layout, to)))
+
+
+cdef inline void bring_ties(Timetable* t, Chain* chain, const Step* step) noexcept nogil:
+    """Take along the meets that a meet would otherwise break a tie with or part from."""
+    cdef const Layout* layout = &t.layout
+    cdef const Meet* m = layout.meets + step.meet
+    cdef int i, other, first, origin = t.starts[step.meet]
+    cdef Way way = Way(step.start - origin, first_slot(layout, step.start))
+    if origin == layout.slot_count:
+        return
+    for i in range(layout.ties.at[step.meet], layout.ties.at[step.meet + 1]):
+        keep_tie(t, chain, step, layout.neighbours + layout.ties.items[i], way)
+    if not (chain.reach.with_ties or m.tied_hard):
+        return
+    for i in range(layout.partners.at[m.event], layout.partners.at[m.event + 1]):
         first = first_meet(layout, layout.partners.items[i])
         for other in range(first, first + roster_size(layout, layout.partners.items[i])):
-            if -t.lengths[other] < t.starts[other] - journey.origin < t.lengths[meet]:
-                if not bring(t, chain, journey, other):
-                    return False
-    return True
+            if -t.lengths[other] < t.starts[other] - origin < step.length:
+                if first_slot(layout, t.starts[other]) == first_slot(layout, origin):
+                    bring(t, chain, other, way)
 
 
-cdef inline bint bring(
-    Timetable* t, Chain* chain, const Journey* journey, int other
+cdef inline void keep_tie(
+    Timetable* t, Chain* chain, const Step* step, const Neighbour* tie, Way way
 ) noexcept nogil:
-    """Send another meet of the same day the same way. Return false if it cannot go."""
+    """Bring the other meet of a tie that a step would break, or else add the tie to the estimate.
+
+    A meet of the same day goes the same way. One of another day goes as many periods in its own.
+    """
     cdef const Layout* layout = &t.layout
-    cdef int start = t.starts[other]
-    cdef int day = layout.slots[journey.to].day if journey.to < layout.slot_count else -1
-    if t.marks[other] or start == layout.slot_count:
-        return True
-    if layout.slots[start].day != layout.slots[journey.origin].day:
-        return True
-    return push(t, chain, other, start + journey.to - journey.origin, day)
+    cdef int origin = t.starts[step.meet], start = t.starts[tie.other]
+    cdef const int32_t* amounts = layout.amounts + tie.table + start * (layout.slot_count + 1)
+    cdef bint may_follow = chain.reach.with_ties or layout.meets[step.meet].tied_hard
+    if amounts[origin] or not amounts[step.start] or t.stamps[tie.other] == t.stamp:
+        return
+    if first_slot(layout, start) != first_slot(layout, origin):
+        way.shift += first_slot(layout, origin) - way.first_slot
+        way.first_slot = first_slot(layout, start)
+        may_follow &= chain.reach.other_days & (way.shift != 0)
+    if may_follow:
+        bring(t, chain, tie.other, way)
+    elif tie.gauge < 0:
+        chain.energy += t.weights[link_monitor(layout, tie.link)] * amounts[step.start]
 
 
-cdef void find_options(Timetable* t, Chain* chain) noexcept nogil:
-    """Rooms come last: only a chain whose times have passed looks for them."""
-    cdef const Meet* m
-    cdef Journey journey
-    cdef int step, pick
-    for step in range(chain.move.step_count):  # the holders that this adds need nothing more
-        journey = journey_of(t, chain, step)
-        m = t.layout.meets + journey.meet
-        for pick in range(m.first_pick, m.last_pick):
-            if journey.enter and is_repicked(t, chain.reach, pick):
-                find_option(t, &chain.screen, chain.move, pick, journey.enter, chain.reach.holders)
+cdef inline void bring(Timetable* t, Chain* chain, int meet, Way way) noexcept nogil:
+    """Send one more meet along a way, unless it is in the chain."""
+    cdef int to = destination(t, meet, way)
+    if t.stamps[meet] != t.stamp:
+        add_meet(t, chain, meet, to, rise_at(t, chain.reach, meet, to))

@@ -50,22 +50,29 @@ cdef struct Outcome:
 
 cdef struct Sketch:
     # What a chain would do to one row: its first day in the low half, its second in the high half.
+    uint64_t stamp  # of that chain
+    uint64_t flips  # the periods that turn busy or free
+    float energy  # what has been estimated for those
+
+
+cdef struct Booking:
+    # The periods of a row that the meets of a chain leave and enter, as two-day masks.
+    uint64_t stamp
     uint64_t leave, enter
-    double energy  # what has been estimated for that so far
-    bint listed  # whether it is in `sketched`
 
 
 cdef struct Candidate:
     # A start for the meet that is being surveyed.
-    float allowance  # by how much the move may raise the energy, drawn at random
-    float energy  # as estimated so far, less that
     int start
-    int displaced  # the last meet that it has been found to land on
+    float allowance  # by how much the move may raise the energy, drawn at random
+    float energy  # as estimated, less that
 
 
-cdef struct Undo:
-    int32_t* place
-    int32_t value
+cdef struct Goal:
+    # See `goal.pxd`.
+    int monitor, day
+    uint32_t periods, wanted  # the periods that it is about, or 0 for none; those to be busy
+    float share  # of the monitor's weight, for each period that is not as wanted
 
 
 cdef struct Monitors:
@@ -107,7 +114,6 @@ cdef struct Timetable:
     uint16_t* options  # [pick]
     uint16_t* lengths  # [meet]
     float* weights  # [monitor]
-    double day_slope  # see `Weighting` in `search/parameters.py`
     double penalty  # the weight that each hard monitor starts from
 
     # The search that works on it.
@@ -117,6 +123,7 @@ cdef struct Timetable:
     int64_t best_cost
     uint16_t* best_values  # may lag behind the timetable itself: see `keep_best`
     float* cell_weights  # [slot, resource row]: what is added to the weight of a clash there
+    Goal* goals  # [row]
     int64_t since_raise  # moves since the weights last rose
     int64_t since_decay  # how often they have risen since they last fell
     # The *defects* are the soft [0] and hard [1] monitors that cost something when they were
@@ -124,17 +131,19 @@ cdef struct Timetable:
     Monitors defects[2]
     uint8_t* listed  # [monitor]: whether it is among them
 
-    # Scratch space. Between calls, `flips`, `sketches` and `marks` are all 0.
+    float* forecasts  # [meet, start]; see `forecast.pxd`
+    uint16_t* is_fresh  # [meet]: whether its forecast is up to date
+
+    # Scratch space. Between calls, `flips` and `marks` are all 0.
+    uint64_t stamp  # the number of the latest chain; what bears an older one counts as blank
+    uint64_t* stamps  # [meet]: of the latest chain that it was in
     Move moves[MOVES]
     uint64_t* flips  # [day, row]: the periods that a move turns busy or free, and a flag above
     int* flipped  # the places in `flips` that have that flag
     int flipped_count
     Candidate* candidates  # [slot]
-    float* energies  # [start]
     Sketch* sketches  # [row]
-    int* sketched  # the rows that have one
-    int* origins  # [step]: where the meets of a chain come from
-    Undo* undo  # the counts that screening has to put back
+    Booking* bookings  # [row]
     uint16_t* marks  # [meet] or [row]: already taken in
     int* parent  # [meet], for union-find
     int* sizes  # [meet]: of the component that it is the root of
@@ -206,7 +215,7 @@ cdef inline int64_t soft_part(const Layout* layout, int64_t cost) noexcept nogil
     return (cost & (((<int64_t>1) << layout.hard_shift) - 1)) >> TALLY_BITS
 
 
-cdef inline double row_energy(const Timetable* t, int row, int64_t total) noexcept nogil:
+cdef inline float row_energy(const Timetable* t, int row, int64_t total) noexcept nogil:
     """Return how much the energy of a row's tables would rise if its sum became `total`."""
     cdef const RowCost* now = t.row_costs + row
     cdef const float* weights = t.weights + row_monitor(row, 0)
@@ -214,15 +223,27 @@ cdef inline double row_energy(const Timetable* t, int row, int64_t total) noexce
     cdef int64_t cost = priced(now, total)
     cdef int64_t hard = (cost >> shift) - (now.cost >> shift)
     cdef int64_t hard_days = (total >> shift) - (now.sum >> shift)
-    cdef int64_t soft = soft_part(&t.layout, cost) - soft_part(&t.layout, now.cost)
+    cdef int64_t soft = (cost - now.cost - hard * (<int64_t>1 << shift)) >> TALLY_BITS
     return (
-        <double>weights[HARD_DAYS] * hard_days
-        + <double>weights[HARD_WEEK] * (hard - hard_days)
-        + <double>weights[WISHES] * soft
+        weights[HARD_DAYS] * hard_days
+        + weights[HARD_WEEK] * (hard - hard_days)
+        + weights[WISHES] * soft
     )
 
 
-cdef inline double clash_weight(const Timetable* t, int row, int slot) noexcept nogil:
+cdef inline float row_defects(const Timetable* t, int row) noexcept nogil:
+    """Return the energy that a row's tables have now."""
+    cdef const RowCost* now = t.row_costs + row
+    cdef const float* weights = t.weights + row_monitor(row, 0)
+    cdef int64_t hard = now.cost >> t.layout.hard_shift, hard_days = now.sum >> t.layout.hard_shift
+    return (
+        weights[HARD_DAYS] * hard_days
+        + weights[HARD_WEEK] * (hard - hard_days)
+        + weights[WISHES] * soft_part(&t.layout, now.cost)
+    )
+
+
+cdef inline float clash_weight(const Timetable* t, int row, int slot) noexcept nogil:
     """Return what one more lesson in a busy cell weighs."""
     cdef float of_cell = t.cell_weights[slot * t.layout.resource_rows + row]
     return t.weights[row_monitor(row, CLASHES)] + of_cell

@@ -61,9 +61,12 @@ cdef class State:
 
         t.best_values = <uint16_t*>take(&at, layout.variable_count * sizeof(uint16_t))
         t.cell_weights = <float*>take(&at, cells * sizeof(float))
+        t.goals = <Goal*>take(&at, rows * sizeof(Goal))
         for i in range(2):
             t.defects[i].items = <int*>take(&at, monitors * sizeof(int))
         t.listed = <uint8_t*>take(&at, monitors)
+        t.forecasts = <float*>take(&at, meets * (layout.slot_count + 1) * sizeof(float))
+        t.is_fresh = <uint16_t*>take(&at, meets * sizeof(uint16_t))
 
         for i in range(MOVES):
             t.moves[i].steps = <Step*>take(&at, meets * sizeof(Step))
@@ -71,11 +74,9 @@ cdef class State:
         t.flips = <uint64_t*>take(&at, patterns * sizeof(uint64_t))
         t.flipped = <int*>take(&at, (patterns + 1) * sizeof(int))
         t.candidates = <Candidate*>take(&at, (layout.slot_count + 1) * sizeof(Candidate))
-        t.energies = <float*>take(&at, (layout.slot_count + 1) * sizeof(float))
         t.sketches = <Sketch*>take(&at, rows * sizeof(Sketch))
-        t.sketched = <int*>take(&at, (rows + 1) * sizeof(int))
-        t.origins = <int*>take(&at, meets * sizeof(int))
-        t.undo = <Undo*>take(&at, 4 * <size_t>layout.neighbour_count * sizeof(Undo))
+        t.bookings = <Booking*>take(&at, rows * sizeof(Booking))
+        t.stamps = <uint64_t*>take(&at, meets * sizeof(uint64_t))
         t.marks = <uint16_t*>take(&at, (meets + rows) * sizeof(uint16_t))
         t.parent = <int*>take(&at, (meets + rows) * sizeof(int))
         t.sizes = <int*>take(&at, meets * sizeof(int))

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
+from time import monotonic
 
 from ilstq import io
 from ilstq.cli.options import Written
@@ -24,18 +25,26 @@ class Saver:
 
     That is an output, if one is quick to write and can be read back. Otherwise it is a spare CSV
     file beside the outputs, which never replaces a file that is there.
+
+    Args:
+        waits: Whether to save nothing until the search has turned out to be a long one.
     """
 
-    def __init__(self, school: Instance, outputs: Sequence[Path]) -> None:
+    def __init__(self, school: Instance, outputs: Sequence[Path], *, waits: bool) -> None:
         endings = _READ_BACK if school.lessons <= SMALL_SCHOOL else _READ_BACK[:1]
         fitting = (path for end in endings for path in outputs if path.suffix.lower() == end)
         self._output = next(fitting, None)
         self._folder = outputs[0].parent if outputs else Path()
         self._spare: Path | None = None
         self._told: set[str] = set()
+        self._first_save = monotonic() + LONG_SECONDS * waits
+        self._waiting: Timetable | None = None
 
     def save(self, timetable: Timetable) -> None:
         """Replace the saved timetable. A failure is only a note, and the search goes on."""
+        self._waiting = timetable if monotonic() < self._first_save else None
+        if self._waiting:
+            return
         path = self._output or self._spare_file()
         try:
             io.write(timetable, path)
@@ -48,6 +57,11 @@ class Saver:
             self._tell_once(
                 f"The best timetable so far is saved as {path}; --initial can go on from it."
             )
+
+    def catch_up(self) -> None:
+        """Save a timetable that came too early, once the search has turned out to be long."""
+        if self._waiting:
+            self.save(self._waiting)
 
     def finish(self, timetable: Timetable, written: Written, *, interrupted: bool) -> None:
         """Remove the spare file, unless it is the only way to go on from an unfinished run."""

@@ -27,8 +27,8 @@ from ilstq.model import limits
 from ilstq.model.errors import InputError, real
 from ilstq.model.requirement import JOINER
 from ilstq.proofs import INSTALL, has_ortools
+from ilstq.search.open_end import MOST_SECONDS
 from ilstq.search.result import Change
-from ilstq.search.solver import default_seconds
 
 MOST_UNAVOIDABLE = 10  # wishes in a report
 REFUSAL_SECONDS = 10.0  # for the remedy of a school that counting proves impossible
@@ -38,7 +38,7 @@ REFUSAL_SECONDS = 10.0  # for the remedy of a school that counting proves imposs
 @click.argument("file", type=PATH, required=False)
 @click.option("--example", is_flag=True, help="Solve the built-in made-up school.")
 @output_option
-@click.option("--time-limit", type=float, metavar="SECONDS", help="Default: 1 to 10, by size.")
+@click.option("--time-limit", type=float, metavar="SECONDS", help="Default: while it gains, to 60.")
 @click.option("--max-iterations", type=int, help="With --seed, makes the result repeat.")
 @click.option("--target", type=int, metavar="COST", help="Stop at this cost.")
 @click.option("--method", default="anneal", help="See: ilstq methods")
@@ -65,9 +65,11 @@ def solve(
     check_outputs(outputs, school, file, options["initial"])
     seconds, iterations = options["time_limit"], options["max_iterations"]
     _refuse_with_remedy(school, file, seconds)
-    if seconds is None and iterations is None:
-        seconds = default_seconds(school)
-    saver = Saver(school, outputs) if seconds is None or seconds > LONG_SECONDS else None
+    is_open_ended = seconds is None and iterations is None
+    if is_open_ended:
+        seconds = MOST_SECONDS
+    may_be_long = seconds is None or seconds > LONG_SECONDS
+    saver = Saver(school, outputs, waits=is_open_ended) if may_be_long else None
     # The context lasts as long as the command, so that the report is not cut off either.
     context = click.get_current_context()
     ignore_interrupts = context.with_resource(one_interrupt())
@@ -75,7 +77,10 @@ def solve(
 
         def show(now: ilstq.Progress) -> None:
             share = max(now.seconds / (seconds or 1e99), now.iterations / (iterations or 1e99))
-            update(share, f"best cost {now.cost:,}{'' if now.feasible else ' (not feasible yet)'}")
+            caption = f"best cost {now.cost:,}{'' if now.feasible else ' (not feasible yet)'}"
+            update(share, caption + "; it stops when it gains no more" * is_open_ended)
+            if saver:
+                saver.catch_up()
 
         result = ilstq.solve(
             school,

@@ -204,8 +204,6 @@ class Arrays:
     def _row(self, row: int) -> structs.Row:
         return structs.Row(
             curve=self._folded[row].curve,
-            most_days=self._guides.most_days[row],
-            day_weight=self._guides.day_weights[row],
             exclusive=row in self.plan.exclusive,
             pickable=row in self.plan.rows.pickable,
             tabled=any(self._folded[row].blank),

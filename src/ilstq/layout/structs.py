@@ -58,8 +58,6 @@ class Option(NamedTuple):
 
 class Row(NamedTuple):
     curve: int
-    most_days: int
-    day_weight: int
     exclusive: bool
     pickable: bool
     tabled: bool

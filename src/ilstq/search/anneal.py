@@ -14,7 +14,8 @@ from ilstq.model.timetable import Timetable
 from ilstq.search import parameters
 from ilstq.search.budget import Budget
 from ilstq.search.mend import mend
-from ilstq.search.parameters import Parameters
+from ilstq.search.open_end import MOST_SECONDS
+from ilstq.search.parameters import Mending, Parameters
 from ilstq.search.population import Population
 from ilstq.search.run import Run
 from ilstq.search.schedule import Temperatures, iteration_moves, population_size, usual_speed
@@ -62,17 +63,28 @@ class Anneal:
         while True:
             seed, mend_seed = seed.spawn(2)
             done = partial(_done, run, run.iterations, budget)
-            has_wishes = any(not term.hard for term in program.plan.model.terms)
-            share = tuned.mending.share if has_wishes else 1
-            for_mending = Budget(share * budget.seconds, share * budget.iterations)
-            spent = mend(program, tuned, run, for_mending, mend_seed, workers, done)
+            efforts = _mending_efforts(program, tuned.mending, run, budget)
+            spent = mend(program, tuned, run, efforts, mend_seed, workers, done)
+            budget = run.budget if run.open_end else budget
             if done(spent) and run.stopped != "rule":  # that one is owed a quench
                 return
             warm = initial is not None and run.history[0].feasible
             cooling = _Cooling(self, program, tuned, run, budget, seed, workers, spent, warm=warm)
             if cooling.complete(done):
                 return
-            budget = Budget(iterations=2 * budget.iterations)
+            budget = run.budget if run.open_end else Budget(iterations=2 * budget.iterations)
+
+
+def _mending_efforts(
+    program: Program, how: Mending, run: Run, budget: Budget
+) -> tuple[Budget, Budget]:
+    """Return what mending may spend in any case, and what it may spend while it gains."""
+    least = most = budget
+    if run.open_end:
+        least, most = Budget(run.open_end.if_broken), Budget(MOST_SECONDS)
+    if all(term.hard for term in program.plan.model.terms):
+        return most, most
+    return least.part(how.share), most.part(how.gaining_share)
 
 
 def _done(run: Run, earlier: int, budget: Budget, iterations: float) -> bool:

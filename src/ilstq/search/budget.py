@@ -15,6 +15,10 @@ class Budget:
     def endless(self) -> bool:
         return math.isinf(self.seconds) and math.isinf(self.iterations)
 
+    def part(self, share: float) -> "Budget":
+        """Return so much of the budget."""
+        return Budget(share * self.seconds, share * self.iterations)
+
     def share(self, seconds: float, iterations: float) -> float:
         """The part of the budget that this effort uses up, from 0 to 1."""
         if seconds >= self.seconds or iterations >= self.iterations:

@@ -62,7 +62,7 @@ class ILS:
             effort = Budget(
                 tuned.mending.ils_share * run.budget.seconds, tuned.mending.ils_iterations
             )
-            mend(even, tuned, run, effort, seed.spawn(1)[0], 1, lambda _: run.announce())
+            mend(even, tuned, run, (effort, effort), seed.spawn(1)[0], 1, lambda _: run.announce())
             assert run.best is not None
             place(current, run.best[1])
             mending = run.evaluations

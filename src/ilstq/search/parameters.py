@@ -3,7 +3,7 @@
 A *chance* is from 0 to 1. A *share* is a part of the budget, or of the moves that were tried.
 """
 
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -12,7 +12,7 @@ from typing import Any
 class Proposals:
     """Which moves are proposed off the fast path. The fields down to `split_ring` are chances."""
 
-    from_hard_defect: float = 0.5  # to move a meet that has a part in a broken hard rule
+    from_hard_defect: float = 0.78  # to move a meet that has a part in a broken hard rule
     from_soft_defect: float = 0.5  # otherwise, one that has a part in a missed wish
     dearer_defect: float = 0.5  # that this is the dearer of two wishes that are drawn
 
@@ -29,24 +29,23 @@ class Proposals:
     idle_merge: float = 0.01  # to take a merger that changes no cost; short blocks move more easily
     leave_out: float = 0.06  # to take a meet out of the timetable, where it may stay out
 
-    surveyed: float = 0.3  # to survey all the starts of the meet, and not try a random one
-    same_day: float = 0.3  # that a shift stays within its day
-    clashing: float = 0.19  # that a chain is cut short, and so leaves clashes
+    aimed: float = 0.9  # that only those starts are tried at which the defect shrinks
+    same_day: float = 0.5  # that a shift stays within its day
+    clashing: float = 0.58  # that a chain is cut short, and so leaves clashes
     unbounded: float = 0.03  # that any other chain may grow past `usual_meets`
     unscreened: float = 0.01  # that a chain is scored in full, whatever its estimate
     with_next: float = 0.3  # that the lesson after the meet goes along
     with_ties: float = 0.95  # that meets which a wish ties together go together
+    other_days: float = 0.3  # that those of other days do so too
     new_room: float = 0.78  # that meets look for free rooms, in place of displacing the holders
     split_ring: float = 0.09  # that they do so even if that parts a pick from its ring
 
-    noise: float = 3  # the most penalties that chance adds to the estimate of a surveyed start
+    noise: float = 0.3  # the most penalties that chance adds to the estimate of a surveyed start
     slack: float = 4  # by how many temperatures a chain's estimate may be too high on its way
-    surveyed_rows: int = 6  # a meet with more rows is never surveyed, as that takes too long
     starts: int = 4  # the most starts of a survey for which a chain is built
-    clashing_meets: int = 4  # the most meets in a chain that is cut short
+    clashing_meets: int = 8  # the most meets in a chain that is cut short
     usual_meets: int = 10  # the most in most other chains
     day_draws: int = 3  # the most meets of a row that are drawn, to find one on a day to blame
-    survey_work: int = 2  # a survey counts as so many moves, as it takes about as long
     holders: int = 4  # where no room is free, so many holders are asked to take another
     most_repicks: int = 48  # in a chain of new picks, beyond those of its first ring
 
@@ -55,19 +54,22 @@ class Proposals:
 class Weighting:
     """How the weights of stubborn defects rise and fall, as multiples of what they start from."""
 
-    least_moves: float = 1500  # between two rises
-    moves_per_defect: float = 150  # and so many more for each broken hard rule
-    hard_rise: float = 0.1  # what a broken hard rule gains at each rise
-    cell_rise: float = 0.1  # what a clash gains in its own cell
-    soft_rise: float = 0.12  # what a missed wish gains
-    leeway: int = 2  # ... while at most so many more hard rules are broken than at the best
-    few_wishes: float = 25  # ... and less by the square of how many times this number are missed
-    most_hard: float = 60  # the heaviest that a hard rule gets
+    least_moves: float = 150  # between two rises
+    moves_per_defect: float = 10  # and so many more for each broken hard rule
+    hard_rise: float = 0.2  # what a broken hard rule gains at each rise
+    cell_rise: float = 0.42  # what a clash gains in its own cell
+    soft_rise: float = 0.39  # what a missed wish gains
+    leeway: int = 3  # ... while at most so many more hard rules are broken than at the best
+    few_wishes: float = 80  # ... and less by the square of how many times this number are missed
+    most_hard: float = 300  # the heaviest that a hard rule gets
     most_soft: float = 4  # the heaviest that a wish gets
     decay: float = 0.001  # the share of its gain that a hard rule loses at each rise
     soft_decay: float = 0.0025  # the same for a wish
     rises_per_decay: int = 64  # the weights fall in one pass, after so many rises
-    day_slope: float = 0.5  # of a limit on working days, for each lesson on a day that must go
+    stubborn: float = 30
+    new_goal: float = 0.026
+    goal_draws: int = 50
+    goal_slope: float = 0.37
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,32 +89,33 @@ class Tactics:
 
 _MEND = Tactics(
     proposals=Proposals(
-        from_hard_defect=0.65,
+        from_hard_defect=0.87,
         from_soft_defect=0,
-        slack=6,
-        surveyed=0.5,
-        noise=0.6,
+        aimed=0.85,
+        same_day=0.1,
+        slack=3,
+        noise=0.8,
         with_ties=1,
-        clashing=0.35,
-        with_next=0.06,
+        clashing=0.5,
+        clashing_meets=12,
+        with_next=0.12,
         split_ring=0.62,
-        usual_meets=14,
+        usual_meets=12,
+        other_days=0.5,
     ),
     weighting=Weighting(
         soft_rise=0,
-        least_moves=64,
+        least_moves=48,
         moves_per_defect=12,
-        hard_rise=0.08,
-        cell_rise=0.2,
-        most_hard=100,
-        decay=0.0015,
+        hard_rise=0.5,
+        cell_rise=1.5,
+        most_hard=600,
+        decay=0.0012,
+        stubborn=150,
+        new_goal=0.1,
+        goal_slope=0.5,
     ),
     until_feasible=True,
-)
-_MEND_SLOWLY = replace(
-    _MEND,
-    proposals=replace(_MEND.proposals, surveyed=0.05),
-    weighting=replace(_MEND.weighting, least_moves=192, moves_per_defect=40, cell_rise=0.1),
 )
 
 
@@ -120,8 +123,10 @@ _MEND_SLOWLY = replace(
 class Mending:
     """The first part of a search, which ends at a feasible timetable."""
 
-    tactics: tuple[Tactics, ...] = (_MEND, _MEND_SLOWLY)  # attempts take these in turn
+    tactics: Tactics = _MEND
     share: float = 0.5  # of the budget; a school with wishes that is still broken is then cooled
+    gaining_share: float = 0.9  # ... or this share, if mending still gains
+    lull: float = 0.25  # it no longer does after this share of its time without a new low
     ils_share: float = 0.5  # of the time, at most, before an ILS begins
     ils_iterations: int = 200  # the same in iterations of annealing
     penalty: float = 3.5  # the weight of a violation, as a multiple of the heaviest wish
@@ -183,7 +188,7 @@ class AimedCooling:
     # The fast path needs a timetable without clashes, and whole chains never add one.
     tactics: Tactics = Tactics(
         proposals=Proposals(
-            clashing=0, unbounded=1, from_soft_defect=0, with_next=0.25, surveyed=0, slack=6
+            clashing=0, unbounded=1, from_soft_defect=0, with_next=0.25, slack=6
         ),
         beside_aimed=0.5,
     )
@@ -201,11 +206,11 @@ class SteeredCooling:
     """Cooling off the fast path, at whatever temperature gives the wanted share of uphill moves."""
 
     tactics: Tactics = Tactics()
-    first_climbs: float = 5e-3  # the share of moves that should be taken uphill at the start
-    last_climbs: float = 1e-4  # ... and at the end
-    gain: float = 8  # how fast the temperature falls if twice as many are
+    first_climbs: float = 2.4e-3  # the share of moves that should be taken uphill at the start
+    last_climbs: float = 2.5e-5  # ... and at the end
+    gain: float = 15  # how fast the temperature falls if twice as many are
     most_excess: float = 2.5  # times that, at the fastest
-    penalty: float = 0.6  # as a multiple of the schedule's, since weighting makes up the rest
+    penalty: float = 0.17  # as a multiple of the schedule's, since weighting makes up the rest
     last_soft_rise: float = 0.1  # the share of their `soft_rise` that wishes gain at the end
     most_astray: float = 0.2  # the share after which an infeasible search returns to its best
     lost_penalty: float = 2  # the factor by which the penalty then rises

@@ -10,6 +10,7 @@ from typing import Any, Protocol
 from ilstq.model.timetable import Timetable
 from ilstq.search.budget import Budget
 from ilstq.search.interrupts import interrupts_held
+from ilstq.search.open_end import OpenEnd
 from ilstq.search.result import Progress, Stop
 
 REPORT_SECONDS = 0.1
@@ -43,6 +44,7 @@ class Run:
 
     began: float
     budget: Budget = field(default_factory=Budget)
+    open_end: OpenEnd | None = None  # if no limit was given, what extends the budget
     target: float = -1
     stop: StopRule | None = None
     callback: Callable[[Progress], object] | None = None
@@ -119,7 +121,7 @@ class Run:
             self.stopped = "stuck"
         elif self.iterations >= self.budget.iterations:
             self.stopped = "iterations"
-        elif self.seconds_left() <= 0:
+        elif self.seconds_left() <= 0 and not self._extend():
             self.stopped = "time"
         elif self.stop and self.stop(self._progress()):
             self.stopped = "rule"
@@ -136,6 +138,14 @@ class Run:
                 yield
         except KeyboardInterrupt:
             self.stopped = "interrupted"
+
+    def _extend(self) -> bool:
+        """Give a search without a limit more time if it still gains, and return whether it does."""
+        while self.open_end and self.open_end.extend(self.rank):
+            self.budget = Budget(self.open_end.limit)
+            if self.seconds_left() > 0:
+                return True
+        return False
 
     def _end_set_up(self) -> None:
         """Leave the search its share of the time limit, however long the first timetable took."""

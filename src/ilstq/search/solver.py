@@ -12,11 +12,6 @@ from ilstq.search.methods import Method
 from ilstq.search.run import Run
 
 
-def default_seconds(school: Instance) -> float:
-    """The time limit when none is given."""
-    return min(max(school.lessons / 100, 1), 10)
-
-
 def search(
     school: Instance,
     searched: Instance,

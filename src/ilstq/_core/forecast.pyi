@@ -1,0 +1,1 @@
+__pyx_capi__: dict[str, object]  # only compiled code calls this module: see forecast.pxd
