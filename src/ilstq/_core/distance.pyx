@@ -1,11 +1,11 @@
 """Hamming distances: between two timetables, and the one that a move would cover."""
 
-from libc.stdint cimport uint32_t, uint64_t
+from libc.stdint cimport uint32_t
 from libc.string cimport memset
 
+from .bookings cimport Periods, booking_of, new_bookings, periods_of
 from .portable cimport popcount
 from .school cimport Layout, MAX_SLOTS, Meet, first_meet, roster_size
-from .screen cimport Days, booking_of, days_of, periods_of
 from .state cimport Booking, Cell, State, Step, cells_at, periods_at
 
 
@@ -72,30 +72,33 @@ cdef void toggle_periods(const Timetable* t, int event, uint32_t* days) noexcept
 
 
 cdef int cells_changed(Timetable* t, const Move* move) noexcept nogil:
-    """Return how many cells of the class by slot matrix a move between two days would change."""
-    cdef const Layout* layout = &t.layout
+    """Return how many cells of the class by slot matrix a move would change."""
     cdef const Step* step
-    cdef const Meet* m
-    cdef Days days = days_of(t, t.starts[move.steps[0].meet], move.steps[0].start)
-    cdef Booking* booking
-    cdef uint64_t changed
-    cdef int i, k, total = 0
-    t.stamp += 1
+    cdef Periods old, new
+    cdef int i, event, total = 0
+    new_bookings(t)
+    for i in range(move.step_count):
+        step, event = move.steps + i, t.layout.meets[move.steps[i].meet].event
+        old = periods_of(t, t.starts[step.meet], t.lengths[step.meet])
+        new = periods_of(t, step.start, step.length)
+        booking_of(t, event, old.day).leave |= old.mask
+        booking_of(t, event, new.day).enter |= new.mask
     for i in range(move.step_count):
         step = move.steps + i
-        booking = booking_of(t, layout.meets[step.meet].event)
-        booking.leave |= periods_of(t, &days, t.starts[step.meet], t.lengths[step.meet])
-        booking.enter |= periods_of(t, &days, step.start, step.length)
-    for i in range(move.step_count):
-        m = layout.meets + move.steps[i].meet
-        changed = t.bookings[m.event].leave ^ t.bookings[m.event].enter
-        for k in range(m.first_row, m.last_row if changed else 0):
-            if layout.uses[k] <= layout.classes:
-                booking = booking_of(t, layout.uses[k])
-                total += bit_count(changed & ~booking.enter)
-                booking.enter |= changed
+        total += count_changed(t, step.meet, t.layout.slots[t.starts[step.meet]].day)
+        total += count_changed(t, step.meet, t.layout.slots[step.start].day)
     return total
 
 
-cdef inline int bit_count(uint64_t bits) noexcept nogil:
-    return popcount(<uint32_t>bits) + popcount(<uint32_t>(bits >> 32))
+cdef inline int count_changed(Timetable* t, int meet, int day) noexcept nogil:
+    """Count the cells of a day that change for a meet's event, unless they have been counted."""
+    cdef const Meet* m = t.layout.meets + meet
+    cdef Booking* booking = booking_of(t, m.event, day)
+    cdef uint32_t changed = booking.leave ^ booking.enter
+    cdef int i, total = 0
+    for i in range(m.first_row, m.last_row):
+        if t.layout.uses[i] <= t.layout.classes:
+            booking = booking_of(t, t.layout.uses[i], day)
+            total += popcount(changed & ~booking.enter)
+            booking.enter |= changed
+    return total

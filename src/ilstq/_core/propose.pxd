@@ -8,9 +8,9 @@ cdef struct Proposals:
     double repick, blamed_repick, cheap_option, with_ring, by_exchange
     double recut, split, rejoin, in_place, idle_merge, leave_out
     double aimed, same_day, clashing, unbounded, unscreened
-    double with_next, with_ties, other_days, new_room, split_ring
+    double with_next, with_ties, new_room, split_ring
     double noise, slack
-    int starts, clashing_meets, usual_meets
+    int most_starts, starts, clashing_meets, usual_meets
     int day_draws, holders, most_repicks
 
 

@@ -14,7 +14,7 @@ from .rooms cimport find_options
 from .school cimport Layout, Meet, Pick
 from .shift cimport Reach, build_chain, whole_chain
 from .state cimport Candidate, Move, Outcome, State, domain_of, is_feasible, keep_best
-from .survey cimport hope, keep_gains, list_starts, survey
+from .survey cimport hope, keep_gains, list_starts, survey, thin_out
 
 cdef double ROUNDING = 1e-6  # a smaller change in energy counts as none
 
@@ -70,8 +70,6 @@ cdef inline int propose_shifts(
 ) noexcept nogil:
     """Survey the starts of a meet, and try the most promising. Return the work done."""
     cdef Reach reach = draw_reach(t, heat, how)
-    reach.other_days &= t.layout.meets[culprit.meet].tied
-    reach.repick &= not reach.other_days
     cdef float unseen = 0 if culprit.screened else <float>culprit.energy
     cdef float slack = <float>(how.slack * heat.temperature)
     cdef Candidate best
@@ -87,6 +85,7 @@ cdef inline int propose_shifts(
     cdef int built = list_starts(t, heat, meet, unseen + slack + reach.hope, not aimed and happens(&t.rng, how.same_day))
     if aimed:
         built = keep_gains(t, meet, culprit.row, built)
+    built = thin_out(t, built, how.most_starts)
     count = survey(t, meet, built, &reach, unseen, slack)
     for i in range(count):
         t.candidates[i].energy += <float>(uniform(&t.rng) * how.noise * t.penalty)
@@ -133,7 +132,6 @@ cdef inline Reach draw_reach(Timetable* t, const Heat* heat, const Proposals* ho
         reach.most_meets = how.usual_meets
     reach.with_next = happens(&t.rng, how.with_next)
     reach.with_ties = happens(&t.rng, how.with_ties)
-    reach.other_days = happens(&t.rng, how.other_days)
     if t.layout.pick_count:
         reach.repick = happens(&t.rng, how.new_room)
         reach.split_rings = happens(&t.rng, how.split_ring)
@@ -182,7 +180,6 @@ cdef void propose_recut(
     cdef bint splits = t.lengths[meet] > 1 and (not sibling or happens(&t.rng, how.split))
     cdef bint merges = sibling != 0 and (not splits or happens(&t.rng, how.rejoin))
     cdef Reach reach = draw_reach(t, heat, how)
-    reach.other_days = False
     cdef float most, slack = <float>(how.slack * heat.temperature)
     keep_best(t)
     t.evaluations += 1

@@ -1,147 +1,130 @@
 # Finds rooms, or whatever else is picked, for the meets of a chain whose times have passed.
 
-from libc.stdint cimport uint64_t
+from libc.stdint cimport uint32_t
 
+from .bookings cimport Periods, booking_of, new_bookings, periods_of, taken_periods
 from .move cimport add_repick, add_step
-from .portable cimport lowest64
+from .portable cimport lowest
 from .rng cimport below
 from .school cimport Layout, Meet, Option, Pick
-from .screen cimport Days, booking_of, days_of, period_of, periods_of
 from .shift cimport Reach, is_repicked
-from .state cimport Booking, Cell, Move, Step, Timetable, cells_at, clash_weight, pick_of, picked
+from .state cimport Cell, Move, Step, Timetable, cells_at, clash_weight, pick_of, picked
+
+
+cdef struct Finder:
+    Move* move
+    int holders  # how many are asked to take another option, where none is free
+    float energy  # that the new options add
 
 
 cdef inline float find_options(
     Timetable* t, Move* move, const Reach* reach, int holders
 ) noexcept nogil:
-    """Give options to the picks of the chain that was built last. Return the energy that they add.
-
-    Where no option is free, so many `holders` are asked to take another.
-    """
-    cdef Days days = days_of(t, t.starts[move.steps[0].meet], move.steps[0].start)
+    """Give options to the picks of a chain, and return the energy that they add."""
+    cdef Finder finder = Finder(move, holders, 0)
     cdef const Meet* m
-    cdef uint64_t periods
+    cdef Periods periods
     cdef int i, pick, count = move.step_count  # the holders that are added need nothing more
-    cdef float energy = 0
-    t.stamp += 1
+    new_bookings(t)
     for i in range(count):
         t.marks[move.steps[i].meet] = True
-        book_step(t, &days, move.steps + i, reach)
+        book_step(t, move.steps + i, reach)
     for i in range(count):
         m = t.layout.meets + move.steps[i].meet
-        periods = periods_of(t, &days, move.steps[i].start, move.steps[i].length)
+        periods = periods_of(t, move.steps[i].start, move.steps[i].length)
         for pick in range(m.first_pick, m.last_pick):
-            if periods and is_repicked(t, reach, pick):
-                energy += find_option(t, &days, move, pick, periods, holders)
+            if periods.mask and is_repicked(t, reach, pick):
+                find_option(t, &finder, pick, periods)
     for i in range(move.step_count):
         t.marks[move.steps[i].meet] = False
-    return energy
+    return finder.energy
 
 
-cdef inline void book_step(
-    Timetable* t, const Days* days, const Step* step, const Reach* reach
-) noexcept nogil:
+cdef inline void book_step(Timetable* t, const Step* step, const Reach* reach) noexcept nogil:
     """Note what a meet leaves free, and what it takes in the rows that it keeps."""
     cdef const Layout* layout = &t.layout
     cdef const Meet* m = layout.meets + step.meet
-    cdef uint64_t enter = periods_of(t, days, step.start, step.length)
     cdef int i
     for i in range(m.first_row, m.last_row):
         if layout.rows[layout.uses[i]].pickable:
-            book_row(t, days, step.meet, layout.uses[i], enter)
+            book_row(t, step, layout.uses[i], True)
     for i in range(m.first_pick, m.last_pick):
-        book_row(t, days, step.meet, picked(t, i).row, 0 if is_repicked(t, reach, i) else enter)
+        book_row(t, step, picked(t, i).row, not is_repicked(t, reach, i))
 
 
-cdef inline void book_row(
-    Timetable* t, const Days* days, int meet, int row, uint64_t enter
-) noexcept nogil:
-    cdef Booking* booking = booking_of(t, row)
-    cdef int slot, start = t.starts[meet]
-    booking.enter |= enter
-    for slot in range(start, start + min(t.lengths[meet], t.layout.slots[start].longest)):
+cdef inline void book_row(Timetable* t, const Step* step, int row, bint is_kept) noexcept nogil:
+    cdef Periods new = periods_of(t, step.start, step.length)
+    cdef int slot, start = t.starts[step.meet]
+    if is_kept:
+        booking_of(t, row, new.day).enter |= new.mask
+    for slot in range(start, start + min(step.length, t.layout.slots[start].longest)):
         if cells_at(t, slot)[row].count == 1:
-            booking.leave |= period_of(t, days, slot)
+            booking_of(t, row, t.layout.slots[slot].day).leave |= t.layout.slots[slot].bit
 
 
-cdef inline int first_slot(const Timetable* t, const Days* days, uint64_t periods) noexcept nogil:
-    """Return the first slot of a two-day mask."""
-    cdef int bit = lowest64(periods)
-    return (days.second if bit >> 5 else days.first) * t.layout.periods + (bit & 31)
+cdef inline int first_slot(const Timetable* t, Periods periods) noexcept nogil:
+    return periods.day * t.layout.periods + lowest(periods.mask)
 
 
-cdef inline float find_option(
-    Timetable* t, const Days* days, Move* move, int pick, uint64_t periods, int holders
+cdef inline void find_option(
+    Timetable* t, Finder* finder, int pick, Periods periods
 ) noexcept nogil:
-    """Give a pick a free option, or else one that clashes. Return the energy that this adds."""
+    """Give a pick an option for its new periods: a free one, or else one that clashes."""
     cdef const Pick* p = t.layout.picks + pick
-    cdef int option = free_option(t, days, pick, periods), row
-    cdef float energy = 0
+    cdef int option = free_option(t, pick, periods), row
     if option < 0:
-        option = freed_option(t, days, move, pick, periods, holders, &energy)
+        option = freed_option(t, finder, pick, periods)
     if option < 0:
         option = below(&t.rng, p.usable)
         row = t.layout.options[p.first + option].row
-        energy += clash_weight(t, row, first_slot(t, days, periods))
-    return energy + claim(t, move, pick, option, periods)
+        finder.energy += clash_weight(t, row, first_slot(t, periods))
+    claim(t, finder, pick, option, periods)
 
 
-cdef inline int free_option(
-    Timetable* t, const Days* days, int pick, uint64_t periods
-) noexcept nogil:
+cdef inline int free_option(Timetable* t, int pick, Periods periods) noexcept nogil:
     """Return an option that is free after the chain, or -1. It prefers cheap ones, then the old."""
     cdef const Pick* p = t.layout.picks + pick
     cdef int option, old = t.options[pick]
-    cdef bint can_stay = old < p.usable and is_free(t, days, picked(t, pick).row, periods)
+    cdef bint can_stay = old < p.usable and is_free(t, picked(t, pick).row, periods)
     if can_stay and old < p.cheap:
         return old
-    option = any_free(t, days, p.first, p.cheap, periods)
+    option = any_free(t, p.first, p.cheap, periods)
     if option >= 0 or p.cheap == p.usable:
         return option
     if can_stay:
         return old
-    option = any_free(t, days, p.first + p.cheap, p.usable - p.cheap, periods)
+    option = any_free(t, p.first + p.cheap, p.usable - p.cheap, periods)
     return option if option < 0 else p.cheap + option
 
 
-cdef inline int any_free(
-    Timetable* t, const Days* days, int first, int count, uint64_t periods
-) noexcept nogil:
+cdef inline int any_free(Timetable* t, int first, int count, Periods periods) noexcept nogil:
     """Return the index of a free one among options[first:first + count], or -1."""
     cdef int option = below(&t.rng, count)
     for _ in range(count):
-        if is_free(t, days, t.layout.options[first + option].row, periods):
+        if is_free(t, t.layout.options[first + option].row, periods):
             return option
         option = option + 1 if option + 1 < count else 0
     return -1
 
 
-cdef inline bint is_free(
-    const Timetable* t, const Days* days, int row, uint64_t periods
-) noexcept nogil:
+cdef inline bint is_free(const Timetable* t, int row, Periods periods) noexcept nogil:
     cdef const Layout* layout = &t.layout
-    cdef const Booking* booking = t.bookings + row
-    cdef uint64_t taken = days.second_patterns[row] & layout.day_mask
-    taken = taken << 32 | (days.first_patterns[row] & layout.day_mask)
-    if booking.stamp == t.stamp:
-        taken = (taken & ~booking.leave) | booking.enter
-    if taken & periods and layout.rows[row].exclusive:
+    if taken_periods(t, row, periods.day) & periods.mask and layout.rows[row].exclusive:
         return False
-    cdef uint64_t barred = layout.barred[days.second * layout.resource_rows + row]
-    return not (barred << 32 | layout.barred[days.first * layout.resource_rows + row]) & periods
+    return not layout.barred[periods.day * layout.resource_rows + row] & periods.mask
 
 
 cdef inline int freed_option(
-    Timetable* t, const Days* days, Move* move, int pick, uint64_t periods, int holders,
-    float* energy,
+    Timetable* t, Finder* finder, int pick, Periods periods
 ) noexcept nogil:
     """Ask some holders to take a free option in place of theirs. Return the one freed, or -1."""
     cdef const Layout* layout = &t.layout
     cdef const Pick* p = layout.picks + pick
-    cdef const Cell* cells = cells_at(t, first_slot(t, days, periods))
-    cdef uint64_t held
-    cdef int option, row, holder, start, theirs, free
-    for _ in range(min(holders, p.usable)):
+    cdef const Cell* cells = cells_at(t, first_slot(t, periods))
+    cdef Periods held
+    cdef uint32_t rest
+    cdef int option, row, holder, theirs, free
+    for _ in range(min(finder.holders, p.usable)):
         option = below(&t.rng, p.usable)
         row = layout.options[p.first + option].row
         holder = cells[row].meet
@@ -150,25 +133,24 @@ cdef inline int freed_option(
         theirs = pick_of(t, holder, row)
         if theirs < 0 or layout.picks[theirs].next != theirs:
             continue
-        start = t.starts[holder]
-        held = periods_of(t, days, start, t.lengths[holder])
-        free = free_option(t, days, theirs, held) if held & periods else -1
-        if free >= 0 and is_free(t, days, row, periods & ~held):
+        held = periods_of(t, t.starts[holder], t.lengths[holder])
+        free = free_option(t, theirs, held) if held.day == periods.day else -1
+        rest = periods.mask & ~held.mask
+        if free >= 0 and is_free(t, row, Periods(periods.day, rest)):
             t.marks[holder] = True
-            add_step(move, holder, start, t.lengths[holder])
-            booking_of(t, row).leave |= held
-            energy[0] += claim(t, move, theirs, free, held)
+            add_step(finder.move, holder, t.starts[holder], t.lengths[holder])
+            booking_of(t, row, held.day).leave |= held.mask
+            claim(t, finder, theirs, free, held)
             return option
     return -1
 
 
-cdef inline float claim(
-    Timetable* t, Move* move, int pick, int option, uint64_t periods
+cdef inline void claim(
+    Timetable* t, Finder* finder, int pick, int option, Periods periods
 ) noexcept nogil:
-    """Book an option for a pick, and return what it costs more than the old one."""
     cdef const Pick* p = t.layout.picks + pick
     cdef const Option* new = t.layout.options + p.first + option
-    booking_of(t, new.row).enter |= periods
+    booking_of(t, new.row, periods.day).enter |= periods.mask
     if option != t.options[pick]:
-        add_repick(move, pick, option)
-    return (new.cost - picked(t, pick).cost) * t.lengths[p.meet]
+        add_repick(finder.move, pick, option)
+        finder.energy += (new.cost - picked(t, pick).cost) * t.lengths[p.meet]

@@ -9,7 +9,7 @@ from libc.stdint cimport int64_t, uint32_t, uint64_t
 from .goal cimport goal_rise, has_goal
 from .portable cimport unlikely
 from .school cimport MAX_SLOTS
-from .state cimport Booking, Sketch, Timetable, patterns_on, periods_at, row_energy
+from .state cimport Sketch, Timetable, patterns_on, periods_at, row_energy
 
 
 cdef struct Days:
@@ -34,12 +34,6 @@ cdef inline uint64_t two_days(const Days* days, int day, uint32_t periods) noexc
 cdef inline uint64_t period_of(const Timetable* t, const Days* days, int slot) noexcept nogil:
     """Return the two-day mask of a slot."""
     return two_days(days, t.layout.slots[slot].day, t.layout.slots[slot].bit)
-
-
-cdef inline Booking* booking_of(Timetable* t, int row) noexcept nogil:
-    if t.bookings[row].stamp != t.stamp:
-        t.bookings[row] = Booking(t.stamp, 0, 0)
-    return t.bookings + row
 
 
 cdef inline uint64_t periods_of(

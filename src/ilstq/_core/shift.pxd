@@ -12,7 +12,6 @@ cdef struct Reach:
     bint may_clash  # leave a clash where the chain cannot go on; else give the chain up
     bint with_next  # whether the first meet takes the next lesson of its class along
     bint with_ties  # whether meets take along those that a wish ties to them
-    bint other_days  # whether tied meets follow on other days too; rooms are then never looked for
     bint repick  # whether a meet whose room is taken looks for another; else the chain goes on
     bint split_rings  # whether even a pick that should agree with others does
     bint screened  # whether the chain's energy is estimated; its meets then keep to their domains
@@ -24,7 +23,7 @@ cdef inline Reach whole_chain(const Timetable* t, int only_row) noexcept nogil:
     """Return the reach of a TQ move, which goes on until it adds no clash."""
     return Reach(
         most_meets=t.layout.meet_count, only_row=only_row, may_clash=False, with_next=False,
-        with_ties=True, other_days=False, repick=False, split_rings=False, screened=False, most_energy=FLT_MAX,
+        with_ties=True, repick=False, split_rings=False, screened=False, most_energy=FLT_MAX,
         hope=0,
     )
 

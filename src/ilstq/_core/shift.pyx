@@ -228,7 +228,7 @@ cdef inline void bring_ties(Timetable* t, Chain* chain, const Step* step) noexce
     if origin == layout.slot_count:
         return
     for i in range(layout.ties.at[step.meet], layout.ties.at[step.meet + 1]):
-        keep_tie(t, chain, step, layout.neighbours + layout.ties.items[i], way)
+        keep_tie(t, chain, step, layout.neighbours + layout.ties.items[i])
     if not (chain.reach.with_ties or m.tied_hard):
         return
     for i in range(layout.partners.at[m.event], layout.partners.at[m.event + 1]):
@@ -240,26 +240,35 @@ cdef inline void bring_ties(Timetable* t, Chain* chain, const Step* step) noexce
 
 
 cdef inline void keep_tie(
-    Timetable* t, Chain* chain, const Step* step, const Neighbour* tie, Way way
+    Timetable* t, Chain* chain, const Step* step, const Neighbour* tie
 ) noexcept nogil:
     """Bring the other meet of a tie that a step would break, or else add the tie to the estimate.
 
-    A meet of the same day goes the same way. One of another day goes as many periods in its own.
+    That meet goes as many periods in its own day if this keeps the tie, and else as many slots.
     """
     cdef const Layout* layout = &t.layout
-    cdef int origin = t.starts[step.meet], start = t.starts[tie.other]
-    cdef const int32_t* amounts = layout.amounts + tie.table + start * (layout.slot_count + 1)
+    cdef int in_own_day, origin = t.starts[step.meet], start = t.starts[tie.other]
+    cdef int to = start + step.start - origin, miss = tie_miss(t, tie, step.start, start)
     cdef bint may_follow = chain.reach.with_ties or layout.meets[step.meet].tied_hard
-    if amounts[origin] or not amounts[step.start] or t.stamps[tie.other] == t.stamp:
+    if not miss or tie_miss(t, tie, origin, start) or t.stamps[tie.other] == t.stamp:
         return
     if first_slot(layout, start) != first_slot(layout, origin):
-        way.shift += first_slot(layout, origin) - way.first_slot
-        way.first_slot = first_slot(layout, start)
-        may_follow &= chain.reach.other_days & (way.shift != 0)
-    if may_follow:
-        bring(t, chain, tie.other, way)
+        may_follow &= chain.reach.screened  # a TQ move lies on two days
+        in_own_day = to + first_slot(layout, origin) - first_slot(layout, step.start)
+        to = to if tie_miss(t, tie, step.start, in_own_day) else in_own_day
+    if may_follow and not tie_miss(t, tie, step.start, to):
+        add_meet(t, chain, tie.other, to, rise_at(t, chain.reach, tie.other, to))
     elif tie.gauge < 0:
-        chain.energy += t.weights[link_monitor(layout, tie.link)] * amounts[step.start]
+        chain.energy += t.weights[link_monitor(layout, tie.link)] * miss
+
+
+cdef inline int tie_miss(
+    const Timetable* t, const Neighbour* tie, int start, int other_start
+) noexcept nogil:
+    """Return what a tie counts at two starts. A second start outside the week counts 1."""
+    if <unsigned>other_start >= <unsigned>t.layout.slot_count:
+        return other_start != t.starts[tie.other]
+    return t.layout.amounts[tie.table + other_start * (t.layout.slot_count + 1) + start]
 
 
 cdef inline void bring(Timetable* t, Chain* chain, int meet, Way way) noexcept nogil:

@@ -56,9 +56,9 @@ cdef struct Sketch:
 
 
 cdef struct Booking:
-    # The periods of a row that the meets of a chain leave and enter, as two-day masks.
+    # The periods of a row that the meets of a chain leave and enter on one day.
     uint64_t stamp
-    uint64_t leave, enter
+    uint32_t leave, enter
 
 
 cdef struct Candidate:
@@ -143,7 +143,7 @@ cdef struct Timetable:
     int flipped_count
     Candidate* candidates  # [slot]
     Sketch* sketches  # [row]
-    Booking* bookings  # [row]
+    Booking* bookings  # [day, row]
     uint16_t* marks  # [meet] or [row]: already taken in
     int* parent  # [meet], for union-find
     int* sizes  # [meet]: of the component that it is the root of

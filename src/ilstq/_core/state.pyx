@@ -75,7 +75,7 @@ cdef class State:
         t.flipped = <int*>take(&at, (patterns + 1) * sizeof(int))
         t.candidates = <Candidate*>take(&at, (layout.slot_count + 1) * sizeof(Candidate))
         t.sketches = <Sketch*>take(&at, rows * sizeof(Sketch))
-        t.bookings = <Booking*>take(&at, rows * sizeof(Booking))
+        t.bookings = <Booking*>take(&at, patterns * sizeof(Booking))
         t.stamps = <uint64_t*>take(&at, meets * sizeof(uint64_t))
         t.marks = <uint16_t*>take(&at, (meets + rows) * sizeof(uint16_t))
         t.parent = <int*>take(&at, (meets + rows) * sizeof(int))

@@ -5,7 +5,7 @@ from libc.stdint cimport uint64_t
 from .forecast cimport forecast
 from .goal cimport has_goal, step_weight
 from .heat cimport Heat, soft_allowance
-from .rng cimport Rng
+from .rng cimport Rng, below
 from .school cimport Layout, Meet
 from .screen cimport Days, days_of, flip_energy, periods_of, two_days
 from .shift cimport Reach, build_chain
@@ -30,6 +30,14 @@ cdef inline int survey(
             t.candidates[kept] = candidate
             kept += 1
     return kept
+
+
+cdef inline int thin_out(Timetable* t, int count, int most) noexcept nogil:
+    """Drop random candidates until at most so many are left, and return how many are."""
+    while count > most:
+        t.candidates[below(&t.rng, count)] = t.candidates[count - 1]
+        count -= 1
+    return count
 
 
 cdef inline bint swaps_twins(const Timetable* t, const Move* move) noexcept nogil:

@@ -1,10 +1,10 @@
 """Makes links: what a term counts, as a table over some variables or a comparison of events."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import combinations, product
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -19,6 +19,8 @@ from ilstq.model import limits
 from ilstq.model.terms import Count, Distance, Match, Measure, Pair, Picked, Place, Spacing, Window
 
 MOST_PAIRS = 64  # two events with more pairs of meets are compared, and get no link for each pair
+
+W = TypeVar("W", bound=Hashable)  # a weight
 
 _MATCHES = {
     Match.ALL: core.Match.ALL,
@@ -81,6 +83,7 @@ class Linker:
         self._layers = cache(self._make_layers)
         self._pair_table = cache(self._make_pair_table)
         self._pick_table = cache(self._make_pick_table)
+        self._sum = cache(lambda one, other: self.table(one.amounts + other.amounts))
         self.transposed = cache(lambda table: self.table(table.amounts.T))
 
     def table(self, values: Any) -> Table:
@@ -150,6 +153,23 @@ class Linker:
             pick = self.meets.count + picks[index] if picks else 0  # variable 0 is always 0
             start = 0 if picked.slots is None else meet
             yield Link((meet,), table, pick, start, self._length_of(group, meet), routes=routes)
+
+    def merged(self, priced: Iterable[tuple[Link, W]]) -> list[tuple[Link, W]]:
+        """Add up the links that have the same two starts and the same weight.
+
+        Fewer links are quicker to read, and rules that only between them fix how far apart two
+        meets lie then show as one tie.
+        """
+        links: dict[Hashable, tuple[Link, W]] = {}
+        for number, (link, weight) in enumerate(priced):
+            is_of_two_starts = len(link.meets) == 2 and not link.comparison
+            key = (*sorted(link.meets), weight) if is_of_two_starts else number
+            if key in links:
+                first = links[key][0]
+                table = link.table if link.x == first.x else self.transposed(link.table)
+                link = first._replace(table=self._sum(first.table, table))
+            links[key] = link, weight
+        return list(links.values())
 
     def _lengths(self, group: Group, length: int) -> range:
         """The lengths of a meet, by the values of the variable that `_length_of` gives."""

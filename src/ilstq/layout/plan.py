@@ -112,6 +112,7 @@ class Plan:
         self._priced_tables: dict[Hashable, Table | None] = {}
         for term in model.terms:
             self._add(term)
+        self.priced_links = self.linker.merged(self.priced_links)
 
     def _most_lessons(self) -> list[int]:
         lessons = [0] * self.rows.count

@@ -36,12 +36,12 @@ class Proposals:
     unscreened: float = 0.01  # that a chain is scored in full, whatever its estimate
     with_next: float = 0.3  # that the lesson after the meet goes along
     with_ties: float = 0.95  # that meets which a wish ties together go together
-    other_days: float = 0.3  # that those of other days do so too
     new_room: float = 0.78  # that meets look for free rooms, in place of displacing the holders
     split_ring: float = 0.09  # that they do so even if that parts a pick from its ring
 
     noise: float = 0.3  # the most penalties that chance adds to the estimate of a surveyed start
     slack: float = 4  # by how many temperatures a chain's estimate may be too high on its way
+    most_starts: int = 32  # of a survey, whose chains are estimated
     starts: int = 4  # the most starts of a survey for which a chain is built
     clashing_meets: int = 8  # the most meets in a chain that is cut short
     usual_meets: int = 10  # the most in most other chains
@@ -101,7 +101,6 @@ _MEND = Tactics(
         with_next=0.12,
         split_ring=0.62,
         usual_meets=12,
-        other_days=0.5,
     ),
     weighting=Weighting(
         soft_rise=0,
