@@ -33,14 +33,15 @@ def anneal(
     A hard violation weighs `penalty` at first. `mix` chooses the proposals on the fast path, or is
     None to stay off it. Both it and `tactics` are dicts with the fields of their structs.
 
-    Returns the moves tried, the share of them during which the timetable was feasible, and the
-    share that were taken though they cost energy.
+    Returns the moves tried, the share of them during which the timetable broke no more hard rules
+    than its best, the share that were climbs, and about how many wishes are now missed.
     """
     cdef Timetable* t = &state.timetable
     cdef Heat heat
     cdef Mix rates
     cdef double deadline = now() + seconds
     cdef int64_t work, tried = 0, feasible = 0, next_look = 0
+    cdef int shift = t.layout.hard_shift
     cdef bint aimed = t.layout.mostly_plain and mix is not None, listed = False
     if aimed:
         rates = mix
@@ -61,12 +62,13 @@ def anneal(
                     listed = True
                 work = general_round(t, &heat, &tactics)
             tried += work
-            feasible += work if is_feasible(&t.layout, t.cost) else 0
+            feasible += work if t.cost >> shift <= t.best_cost >> shift else 0
             if tried >= next_look:
                 next_look = tried + MOVES_PER_LOOK
                 if now() > deadline:
                     break
-    return tried, feasible / <double>max(tried, 1), t.climbs / <double>max(tried, 1)
+    cdef double total = max(tried, 1)
+    return tried, feasible / total, t.climbs / total, t.defects[0].count
 
 
 cdef inline int64_t fast_round(

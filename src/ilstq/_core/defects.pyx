@@ -76,7 +76,6 @@ cdef void set_penalty(Timetable* t, double penalty) noexcept nogil:
 cdef void adjust_weights(Timetable* t, const Weighting* how, int moves) noexcept nogil:
     """Count some more moves, and raise the weights of the defects when that is due."""
     cdef int shift = t.layout.hard_shift
-    cdef double crowding
     t.since_raise += moves
     if t.since_raise < how.least_moves + how.moves_per_defect * t.defects[1].count:
         return
@@ -86,8 +85,7 @@ cdef void adjust_weights(Timetable* t, const Weighting* how, int moves) noexcept
     raise_cell_weights(t, <float>(how.cell_rise * t.penalty))
     # Wishes that gained weight while many hard rules are broken would keep them broken.
     if how.soft_rise and (t.cost >> shift) - (t.best_cost >> shift) <= how.leeway:
-        crowding = max(t.defects[0].count / how.few_wishes, 1)
-        raise_weights(t, t.defects, how.soft_rise / (crowding * crowding), how.most_soft)
+        raise_weights(t, t.defects, how.soft_rise, 1 + how.most_soft)
         renew_goals(t, t.defects, how)
     t.since_decay += 1
     if t.since_decay >= how.rises_per_decay:

@@ -53,13 +53,13 @@ cdef inline Culprit dearer(Culprit one, Culprit other) noexcept nogil:
     return one if one.energy >= other.energy else other
 
 
-cdef inline bint attempt(Timetable* t, Move* move, double most) noexcept nogil:
+cdef inline bint attempt(Timetable* t, const Heat* heat, Move* move, double most) noexcept nogil:
     """Make a move if it raises the energy by at most `most`, and return whether it was made."""
     cdef Outcome outcome = exchange(t, move)
     if not outcome.legal or outcome.energy > most:
         exchange(t, move)
         return False
-    t.climbs += outcome.cost > 0 and outcome.energy > 0
+    t.climbs += outcome.cost > 0 and outcome.energy > heat.temperature
     keep(t, move, outcome.cost)
     expire_around(t, move)
     return True
@@ -77,7 +77,7 @@ cdef inline int propose_shifts(
     if happens(&t.rng, how.unscreened):
         t.evaluations += 1
         if plan_shift(t, how, t.moves, meet, draw_start(t, how, meet), &reach, FLT_MAX, 0):
-            attempt(t, t.moves, soft_allowance(heat, &t.rng))
+            attempt(t, heat, t.moves, soft_allowance(heat, &t.rng))
         return 1
 
     reach.hope = hope(t, meet)
@@ -93,7 +93,7 @@ cdef inline int propose_shifts(
         best = take_cheapest(t.candidates, count - tried)
         tried += 1
         if plan_shift(t, how, t.moves, meet, best.start, &reach, best.allowance + unseen, slack):
-            if attempt(t, t.moves, best.allowance):
+            if attempt(t, heat, t.moves, best.allowance):
                 break
     return 1 + built // 4 + tried
 
@@ -166,7 +166,7 @@ cdef void propose_repick(
     cdef bint by_exchange = happens(&t.rng, how.by_exchange)
     if repick_chain(t, t.moves, pick, option, with_rings, by_exchange, how.most_repicks):
         t.evaluations += 1
-        attempt(t, t.moves, soft_allowance(heat, &t.rng))
+        attempt(t, heat, t.moves, soft_allowance(heat, &t.rng))
 
 
 cdef void propose_recut(

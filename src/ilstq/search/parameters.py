@@ -13,7 +13,7 @@ class Proposals:
     """Which moves are proposed off the fast path. The fields down to `split_ring` are chances."""
 
     from_hard_defect: float = 0.78  # to move a meet that has a part in a broken hard rule
-    from_soft_defect: float = 0.5  # otherwise, one that has a part in a missed wish
+    from_soft_defect: float = 0.3  # otherwise, one that has a part in a missed wish
     dearer_defect: float = 0.5  # that this is the dearer of two wishes that are drawn
 
     repick: float = 0.125  # to change a pick of the meet, and not its start
@@ -31,7 +31,7 @@ class Proposals:
 
     aimed: float = 0.9  # that only those starts are tried at which the defect shrinks
     same_day: float = 0.5  # that a shift stays within its day
-    clashing: float = 0.58  # that a chain is cut short, and so leaves clashes
+    clashing: float = 0.68  # that a chain is cut short, and so leaves clashes
     unbounded: float = 0.03  # that any other chain may grow past `usual_meets`
     unscreened: float = 0.01  # that a chain is scored in full, whatever its estimate
     with_next: float = 0.3  # that the lesson after the meet goes along
@@ -40,7 +40,7 @@ class Proposals:
     split_ring: float = 0.09  # that they do so even if that parts a pick from its ring
 
     noise: float = 0.3  # the most penalties that chance adds to the estimate of a surveyed start
-    slack: float = 4  # by how many temperatures a chain's estimate may be too high on its way
+    slack: float = 4.0  # by how many temperatures a chain's estimate may be too high on its way
     most_starts: int = 32  # of a survey, whose chains are estimated
     starts: int = 4  # the most starts of a survey for which a chain is built
     clashing_meets: int = 8  # the most meets in a chain that is cut short
@@ -56,18 +56,17 @@ class Weighting:
 
     least_moves: float = 150  # between two rises
     moves_per_defect: float = 10  # and so many more for each broken hard rule
-    hard_rise: float = 0.2  # what a broken hard rule gains at each rise
-    cell_rise: float = 0.42  # what a clash gains in its own cell
+    hard_rise: float = 0.26  # what a broken hard rule gains at each rise
+    cell_rise: float = 0.62  # what a clash gains in its own cell
     soft_rise: float = 0.39  # what a missed wish gains
-    leeway: int = 3  # ... while at most so many more hard rules are broken than at the best
-    few_wishes: float = 80  # ... and less by the square of how many times this number are missed
+    leeway: int = 4  # ... while at most so many more hard rules are broken than at the best
     most_hard: float = 300  # the heaviest that a hard rule gets
-    most_soft: float = 4  # the heaviest that a wish gets
-    decay: float = 0.001  # the share of its gain that a hard rule loses at each rise
+    most_soft: float = 3.0  # the heaviest that a wish gets
+    decay: float = 0.0007  # the share of its gain that a hard rule loses at each rise
     soft_decay: float = 0.0025  # the same for a wish
     rises_per_decay: int = 64  # the weights fall in one pass, after so many rises
     stubborn: float = 30
-    new_goal: float = 0.026
+    new_goal: float = 0.01
     goal_draws: int = 50
     goal_slope: float = 0.37
 
@@ -201,18 +200,51 @@ class AimedCooling:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Regime:
+    """How to cool a timetable that misses so many wishes.
+
+    Where few are missed, each may yet be kept, and weights work better than heat. Where many are,
+    most must stay missed, and the search is nearly plain annealing.
+    """
+
+    missed: float
+    first_climbs: float  # the share of moves that should be climbs at the start
+    last_climbs: float  # ... and at the end
+    penalty: float  # as a multiple of the schedule's, since weighting makes up the rest
+    rises: float  # a factor on `hard_rise` and `cell_rise`
+    most_soft: float  # at the start; see `Weighting`
+    aimed: float  # see `Proposals`
+
+
+@dataclass(frozen=True, kw_only=True)
 class SteeredCooling:
-    """Cooling off the fast path, at whatever temperature gives the wanted share of uphill moves."""
+    """Cooling off the fast path, at whatever temperature gives the wanted share of climbs."""
 
     tactics: Tactics = Tactics()
-    first_climbs: float = 2.4e-3  # the share of moves that should be taken uphill at the start
-    last_climbs: float = 2.5e-5  # ... and at the end
-    gain: float = 15  # how fast the temperature falls if twice as many are
+    few: Regime = Regime(
+        missed=25.0,
+        first_climbs=1.5e-3,
+        last_climbs=2.5e-5,
+        penalty=0.1,
+        rises=1.0,
+        most_soft=3.0,
+        aimed=0.9,
+    )
+    many: Regime = Regime(
+        missed=100.0,
+        first_climbs=8e-3,
+        last_climbs=2e-4,
+        penalty=0.3,
+        rises=0.2,
+        most_soft=0.2,
+        aimed=0.2,
+    )
+    gain: float = 10.0  # how fast the temperature falls if there are twice as many climbs
     most_excess: float = 2.5  # times that, at the fastest
-    penalty: float = 0.17  # as a multiple of the schedule's, since weighting makes up the rest
-    last_soft_rise: float = 0.1  # the share of their `soft_rise` that wishes gain at the end
+    last_most_soft: float = 0.2  # the share of their `most_soft` that wishes may gain at the end
+    last_feasible: float = 0.5  # the share of its moves for which it should be feasible at the end
+    penalty_gain: float = 20.0  # how fast the penalty rises if it falls short of that by 1
     most_astray: float = 0.2  # the share after which an infeasible search returns to its best
-    lost_penalty: float = 2  # the factor by which the penalty then rises
     coldest: float = 0.6  # as a multiple of the schedule's last temperature
     speed: float = 1e6  # the usual moves a second, to plan by
     member_moves: float = 1e5  # for each lesson, that a member of the population needs

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, nullcontext
 from functools import cached_property
+from statistics import fmean
 from typing import TypeVar
 
 import numpy as np
@@ -70,12 +71,12 @@ class Population:
         settings = control.temperature, control.penalty, control.mix(), control.tactics.for_core
         moves_each = math.ceil(min(moves / len(self.members), 1e18))
 
-        def work(team: list[State]) -> list[tuple[int, float, float]]:
+        def work(team: list[State]) -> list[tuple[int, float, float, int]]:
             return [anneal(member, *settings, moves_each, seconds / len(team)) for member in team]
 
         outcomes = [outcome for team in self.side_by_side(work, self.teams) for outcome in team]
-        tried, feasible, climbed = map(sum, zip(*outcomes, strict=True))
-        return Activity(tried, feasible / len(outcomes), climbed / len(outcomes))
+        tried, *others = zip(*outcomes, strict=True)
+        return Activity(sum(tried), *map(fmean, others))
 
     def resample(self, colder: float, penalty: float) -> None:
         """Copy members by their Boltzmann weights for a rise of `colder` in 1 / temperature.

@@ -2,11 +2,11 @@
 
 import math
 from abc import ABC, abstractmethod
-from dataclasses import replace
+from dataclasses import astuple, replace
 from typing import NamedTuple
 
 from ilstq.layout.program import Program
-from ilstq.search.parameters import AimedCooling, Rate, SteeredCooling, Tactics
+from ilstq.search.parameters import AimedCooling, Regime, SteeredCooling, Tactics
 from ilstq.search.schedule import Temperatures
 
 
@@ -14,13 +14,15 @@ class Activity(NamedTuple):
     """What a search did at one temperature.
 
     Attributes:
-        feasible: The share of its moves during which the timetable was feasible.
-        climbed: The share that were taken though they cost energy.
+        feasible: The share of its moves during which it broke no more hard rules than at its best.
+        climbed: The share that were taken though they cost more energy than the temperature.
+        missed: About how many wishes it missed at the end. The fast path does not count them.
     """
 
     moves: int
     feasible: float
     climbed: float
+    missed: float = 0
 
 
 class Control(ABC):
@@ -80,10 +82,10 @@ class Scheduled(Control):
         hot_end = self.how.mix_hot * self.temperatures.lightest
         coldness = min(max(math.log(hot_end / self.temperature, self.how.mix_range), 0), 1)
 
-        def between(rate: Rate) -> float:
-            return math.pow(rate.hot, 1 - coldness) * math.pow(rate.cold, coldness)
-
-        mix = {kind: self._sizes[kind] * between(rate) for kind, rate in vars(self.how.mix).items()}
+        mix = {
+            kind: self._sizes[kind] * _between(rate.hot, rate.cold, coldness)
+            for kind, rate in vars(self.how.mix).items()
+        }
         shrink = min(1, self.how.round / sum(mix.values()))
         return {kind: times * shrink for kind, times in mix.items()}
 
@@ -95,36 +97,61 @@ class Steered(Control):
     """Makes uphill moves ever rarer, at whatever temperature that takes, and ends with a quench.
 
     Real schools freeze anywhere from a fifth of their lightest weight to ten times it, but all at
-    about the same rate of uphill moves. Each rule has a weight of its own, so the penalty rises
-    only if the search is lost.
+    about the same rate of uphill moves. The penalty is steered too: it starts low, and rises as
+    far as is needed to keep the search feasible for a growing share of its time.
     """
 
     def __init__(self, temperatures: Temperatures, how: SteeredCooling) -> None:
         super().__init__(temperatures, how.tactics)
         self.how = how
-        self.penalty *= how.penalty
+        self._pressure = 1.0  # by what factor the penalty has risen
+        self._adopt(how.many)
 
     def _answer(self, step: float, activity: Activity) -> None:
         how, left = self.how, 1 - self.share
-        weighting = how.tactics.weighting
-        soft_rise = weighting.soft_rise * how.last_soft_rise**self.share
-        self.tactics = replace(how.tactics, weighting=replace(weighting, soft_rise=soft_rise))
+        shortfall = how.last_feasible * self.share - activity.feasible
+        self._pressure *= math.exp(how.penalty_gain * step * shortfall)
+        self._pressure = max(self._pressure, 1)
+        regime = self._regime(activity.missed)
+        self._adopt(regime)
 
-        hottest, coldest = (
-            self.temperatures.at(0),
-            how.coldest * self.temperatures.at(1),
-        )
+        hottest, coldest = self.temperatures.at(0), how.coldest * self.temperatures.at(1)
         if left < self.temperatures.quench:
             fall = math.log(self.temperature / coldest) * (step / (step + left) if left else 1)
         else:
-            wanted = how.first_climbs * (how.last_climbs / how.first_climbs) ** self.share
+            wanted = _between(regime.first_climbs, regime.last_climbs, self.share)
             excess = activity.climbed / (self.temperatures.heat * wanted) - 1
             fall = how.gain * step * min(excess, how.most_excess)
         self.temperature = min(max(self.temperature * math.exp(-fall), coldest), hottest)
+
+    def _regime(self, missed: float) -> Regime:
+        """Return the settings for a search that misses so many wishes."""
+        few, many = self.how.few, self.how.many
+        missed = min(max(missed, few.missed), many.missed)
+        share = math.log(missed / few.missed, many.missed / few.missed)
+        pairs = zip(vars(few).items(), astuple(many), strict=True)
+        return Regime(**{name: _between(one, other, share) for (name, one), other in pairs})
+
+    def _adopt(self, regime: Regime) -> None:
+        proposals, weighting = self.how.tactics.proposals, self.how.tactics.weighting
+        self.penalty = self.temperatures.penalty * regime.penalty * self._pressure
+        self.tactics = Tactics(
+            proposals=replace(proposals, aimed=regime.aimed),
+            weighting=replace(
+                weighting,
+                hard_rise=weighting.hard_rise * regime.rises,
+                cell_rise=weighting.cell_rise * regime.rises,
+                most_soft=regime.most_soft * self.how.last_most_soft**self.share,
+            ),
+        )
 
     def is_lost(self) -> bool:
         if self._astray <= self.how.most_astray:
             return False
         self._astray = 0
-        self.penalty *= self.how.lost_penalty
         return True
+
+
+def _between(first: float, last: float, share: float) -> float:
+    """Return the number that lies this share of the way between two, on a logarithmic scale."""
+    return math.pow(first, 1 - share) * math.pow(last, share)
