@@ -246,6 +246,8 @@ class SteeredCooling:
     penalty_gain: float = 20.0  # how fast the penalty rises if it falls short of that by 1
     most_astray: float = 0.2  # the share after which an infeasible search returns to its best
     coldest: float = 0.6  # as a multiple of the schedule's last temperature
+    warmest: float = 14.0  # the most that it is before the quench, as a multiple of that
+    widest: float = 25.0  # ... unless that is more than so many times below the first
     speed: float = 1e6  # the usual moves a second, to plan by
     member_moves: float = 1e5  # for each lesson, that a member of the population needs
 

@@ -115,7 +115,9 @@ class Steered(Control):
         regime = self._regime(activity.missed)
         self._adopt(regime)
 
-        hottest, coldest = self.temperatures.at(0), how.coldest * self.temperatures.at(1)
+        first, coldest = self.temperatures.at(0), how.coldest * self.temperatures.at(1)
+        last = min(max(how.warmest * coldest, first / how.widest), first)
+        hottest = _between(first, last, self.share)
         if left < self.temperatures.quench:
             fall = math.log(self.temperature / coldest) * (step / (step + left) if left else 1)
         else:
