@@ -14,7 +14,7 @@ cdef struct Weighting:
     # See `Weighting` in `search/parameters.py`.
     double moves_per_defect, least_moves
     double hard_rise, cell_rise, soft_rise, most_hard, most_soft, decay, soft_decay
-    double goal_slope, new_goal, stubborn
+    double goal_slope, new_goal, drop_goal, stubborn
     int leeway, goal_draws, rises_per_decay
 
 

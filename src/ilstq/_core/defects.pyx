@@ -126,7 +126,7 @@ cdef inline int64_t amount_or_strike(Timetable* t, Monitors* defects, int index)
     if not amount:
         if monitor < term_monitor(&t.layout, 0):
             if t.goals[monitor // ROW_MONITORS].monitor == monitor:
-                t.goals[monitor // ROW_MONITORS].periods = 0
+                t.goals[monitor // ROW_MONITORS] = Goal(0, 0, 0, 0, 0)
         t.listed[monitor] = False
         defects.count -= 1
         defects.items[index] = defects.items[defects.count]
@@ -214,16 +214,21 @@ cdef void raise_weights(Timetable* t, Monitors* defects, double rise, double mos
 
 
 cdef void renew_goals(Timetable* t, const Monitors* defects, const Weighting* how) noexcept nogil:
-    """Now and then, give a new goal to a row whose tables hold a defect that has lasted."""
-    cdef int index, monitor
+    """Now and then, look for a goal for a row that is on a plateau, or has a stubborn defect."""
+    cdef int index, monitor, row
     cdef bint is_stubborn
     for index in range(defects.count):
         monitor = defects.items[index]
-        if monitor < term_monitor(&t.layout, 0) and monitor % ROW_MONITORS != CLASHES:
-            if happens(&t.rng, how.new_goal):
-                is_stubborn = t.weights[monitor] > how.stubborn * own_weight(t, monitor)
-                if is_stubborn or not gains_in_one_step(t, monitor // ROW_MONITORS):
-                    draw_goal(t, monitor, <float>how.goal_slope, how.goal_draws)
+        row = monitor // ROW_MONITORS
+        if row >= t.layout.row_count or monitor % ROW_MONITORS == CLASHES:
+            continue
+        if not (t.layout.rows[row].tabled and happens(&t.rng, how.new_goal)):
+            continue
+        if happens(&t.rng, how.drop_goal):
+            t.goals[row] = Goal(0, 0, 0, 0, 0)
+        is_stubborn = t.weights[monitor] > how.stubborn * own_weight(t, monitor)
+        if is_stubborn or not gains_in_one_step(t, row):
+            draw_goal(t, monitor, <float>how.goal_slope, how.goal_draws)
 
 
 cdef void raise_cell_weights(Timetable* t, float rise) noexcept nogil:

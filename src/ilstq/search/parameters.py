@@ -67,6 +67,7 @@ class Weighting:
     rises_per_decay: int = 64  # the weights fall in one pass, after so many rises
     stubborn: float = 30
     new_goal: float = 0.01
+    drop_goal: float = 0.04
     goal_draws: int = 50
     goal_slope: float = 0.37
 
@@ -88,14 +89,14 @@ class Tactics:
 
 _MEND = Tactics(
     proposals=Proposals(
-        from_hard_defect=0.87,
+        from_hard_defect=0.8,
         from_soft_defect=0,
         aimed=0.85,
-        same_day=0.1,
+        same_day=0.15,
         slack=3,
-        noise=0.8,
+        noise=1.5,
         with_ties=1,
-        clashing=0.5,
+        clashing=0.7,
         clashing_meets=12,
         with_next=0.12,
         split_ring=0.62,
@@ -107,11 +108,11 @@ _MEND = Tactics(
         moves_per_defect=12,
         hard_rise=0.5,
         cell_rise=1.5,
-        most_hard=600,
-        decay=0.0012,
-        stubborn=150,
+        most_hard=1e5,
+        decay=0.0001,
+        stubborn=60,
         new_goal=0.1,
-        goal_slope=0.5,
+        goal_slope=0.45,
     ),
     until_feasible=True,
 )
@@ -129,7 +130,7 @@ class Mending:
     ils_iterations: int = 200  # the same in iterations of annealing
     penalty: float = 3.5  # the weight of a violation, as a multiple of the heaviest wish
     temperature: float = 0.088  # as a multiple of that weight
-    patience: float = 2500  # moves for each lesson without a new low, which end a first attempt
+    patience: float = 6000  # moves for each lesson without a new low, which end a first attempt
     patience_growth: float = 1.5  # from one attempt to the next
     step_moves: int = 30_000  # on each thread between two reports
 
