@@ -11,7 +11,6 @@ from ilstq.layout.program import Program
 from ilstq.search.parameters import TUNED
 from ilstq.search.population import Population
 from ilstq.search.schedule import Temperatures, population_size
-from ilstq.search.solver import default_seconds
 from ilstq.search.temperature import Activity, Scheduled
 from tests.schools import simple_school
 

@@ -10,7 +10,7 @@ from libc.stdint cimport int64_t
 from libc.string cimport memset
 
 from .forecast cimport expire_all, expire_monitor
-from .goal cimport draw_goal, gains_in_one_step
+from .goal cimport draw_goal, gains_in_one_step, no_goal
 from .measure cimport term_amount
 from .rng cimport below, happens
 from .school cimport Layout, Link, first_meet, roster_size
@@ -40,7 +40,7 @@ cdef Culprit draw_culprit(Timetable* t, bint hard, int day_draws) noexcept nogil
     cdef int index, monitor = 0
     while not amount:
         if not defects.count:
-            return Culprit(0, -1, 0, 0, True)
+            return blame(0)
         index = below(&t.rng, defects.count)
         monitor = defects.items[index]
         amount = amount_or_strike(t, defects, index)
@@ -85,7 +85,7 @@ cdef void adjust_weights(Timetable* t, const Weighting* how, int moves) noexcept
     raise_cell_weights(t, <float>(how.cell_rise * t.penalty))
     # Wishes that gained weight while many hard rules are broken would keep them broken.
     if how.soft_rise and (t.cost >> shift) - (t.best_cost >> shift) <= how.leeway:
-        raise_weights(t, t.defects, how.soft_rise, 1 + how.most_soft)
+        raise_weights(t, t.defects, how.soft_rise, 1 + how.most_soft_gain)
         renew_goals(t, t.defects, how)
     t.since_decay += 1
     if t.since_decay >= how.rises_per_decay:
@@ -120,13 +120,12 @@ cdef inline int64_t amount_of(const Timetable* t, int monitor) noexcept nogil:
 
 
 cdef inline int64_t amount_or_strike(Timetable* t, Monitors* defects, int index) noexcept nogil:
-    """Return the amount of a listed monitor. If that is 0, strike it from the list."""
-    cdef int monitor = defects.items[index]
+    """Return the amount of a listed monitor. If that is 0, strike it and its goal."""
+    cdef int monitor = defects.items[index], row = monitor // ROW_MONITORS
     cdef int64_t amount = amount_of(t, monitor)
     if not amount:
-        if monitor < term_monitor(&t.layout, 0):
-            if t.goals[monitor // ROW_MONITORS].monitor == monitor:
-                t.goals[monitor // ROW_MONITORS] = Goal(0, 0, 0, 0, 0)
+        if row < t.layout.row_count and t.goals[row].monitor == monitor:
+            t.goals[row] = no_goal()
         t.listed[monitor] = False
         defects.count -= 1
         defects.items[index] = defects.items[defects.count]
@@ -147,7 +146,7 @@ cdef inline Culprit in_row(Timetable* t, int row, int kind, int draws) noexcept 
         entry = layout.table[patterns_on(t, layout.slots[t.starts[meet]].day)[row]]
         if entry >> layout.hard_shift if kind == HARD_DAYS else soft_part(layout, entry):
             break
-    return Culprit(meet, -1, row, 0, True)
+    return Culprit(meet, -1, IN_ROW, row, 0)
 
 
 cdef inline Culprit in_cell(Timetable* t, int row, int least) noexcept nogil:
@@ -157,9 +156,9 @@ cdef inline Culprit in_cell(Timetable* t, int row, int least) noexcept nogil:
         if cells_at(t, slot)[row].count >= least:
             meet = t.found[below(&t.rng, occupants(t, row, slot, t.found))]
             pick = pick_of(t, meet, row)
-            return Culprit(meet, pick, -1, 0, least > 1 or pick < 0)
+            return Culprit(meet, pick, IN_CELLS if least > 1 or pick < 0 else UNSEEN, 0, 0)
         slot = slot + 1 if slot + 1 < t.layout.slot_count else 0
-    return Culprit(0, -1, 0, 0, True)
+    return blame(0)
 
 
 cdef inline Culprit in_term(Timetable* t, int term) noexcept nogil:
@@ -168,7 +167,7 @@ cdef inline Culprit in_term(Timetable* t, int term) noexcept nogil:
     cdef int source = layout.sources.items[first + below(&t.rng, count)]
     cdef Culprit culprit
     culprit = of_variable(layout, source) if source > 0 else in_row(t, -source, HARD_WEEK, 1)
-    culprit.row, culprit.screened = 0, layout.terms[term].screened
+    culprit.sight = IN_LINKS if layout.terms[term].screened else UNSEEN
     return culprit
 
 
@@ -183,17 +182,17 @@ cdef inline Culprit in_link(Timetable* t, const Link* link) noexcept nogil:
         if layout.comparisons[link.comparison].compares_picks:
             if layout.meets[culprit.meet].first_pick < layout.meets[culprit.meet].last_pick:
                 culprit.pick = layout.meets[culprit.meet].first_pick
-    culprit.screened = link.screened
+    culprit.sight = IN_LINKS if link.screened else UNSEEN
     return culprit
 
 
 cdef inline Culprit of_variable(const Layout* layout, int variable) noexcept nogil:
     cdef int pick = variable - layout.meet_count
     if pick < 0:
-        return Culprit(variable, -1, 0, 0, True)
+        return blame(variable)
     if pick < layout.pick_count:
-        return Culprit(layout.picks[pick].meet, pick, 0, 0, True)
-    return Culprit(pick - layout.pick_count, -1, 0, 0, True)
+        return Culprit(layout.picks[pick].meet, pick, UNSEEN, 0, 0)
+    return blame(pick - layout.pick_count)
 
 
 cdef inline float own_weight(const Timetable* t, int monitor) noexcept nogil:
@@ -214,7 +213,10 @@ cdef void raise_weights(Timetable* t, Monitors* defects, double rise, double mos
 
 
 cdef void renew_goals(Timetable* t, const Monitors* defects, const Weighting* how) noexcept nogil:
-    """Now and then, look for a goal for a row that is on a plateau, or has a stubborn defect."""
+    """Now and then, look for a goal for each row that has a defect in its tables.
+
+    A hard defect that one step would lessen needs none, unless it is stubborn.
+    """
     cdef int index, monitor, row
     cdef bint is_stubborn
     for index in range(defects.count):
@@ -225,9 +227,9 @@ cdef void renew_goals(Timetable* t, const Monitors* defects, const Weighting* ho
         if not (t.layout.rows[row].tabled and happens(&t.rng, how.new_goal)):
             continue
         if happens(&t.rng, how.drop_goal):
-            t.goals[row] = Goal(0, 0, 0, 0, 0)
+            t.goals[row] = no_goal()
         is_stubborn = t.weights[monitor] > how.stubborn * own_weight(t, monitor)
-        if is_stubborn or not gains_in_one_step(t, row):
+        if monitor % ROW_MONITORS == WISHES or is_stubborn or not gains_in_one_step(t, row):
             draw_goal(t, monitor, <float>how.goal_slope, how.goal_draws)
 
 

@@ -13,6 +13,10 @@ from .rng cimport below
 from .state cimport Cell, Goal, ROW_MONITORS, Timetable, cells_at, patterns_on, row_energy
 
 
+cdef inline Goal no_goal() noexcept nogil:
+    return Goal(0, 0, 0, 0, 0)
+
+
 cdef inline bint has_goal(const Timetable* t, int row) noexcept nogil:
     return t.row_costs[row].cost and t.goals[row].periods
 
@@ -62,7 +66,7 @@ cdef inline void draw_goal(Timetable* t, int monitor, float slope, int draws) no
     if best_rate > 0 and steps_left(&best, patterns_on(t, best.day)[row]):
         complete_goal(t, row, &best, slope)
     else:
-        best = Goal(0, 0, 0, 0, 0)
+        best = no_goal()
     t.goals[row] = best
 
 

@@ -3,8 +3,8 @@
 from libc.float cimport FLT_MAX
 from libc.math cimport fabs
 
-from .defects cimport Culprit, draw_culprit
-from .forecast cimport expire_all, expire_around
+from .defects cimport Culprit, IN_LINKS, IN_ROW, UNSEEN, blame, draw_culprit
+from .forecast cimport expire_around
 from .heat cimport soft_allowance
 from .move cimport exchange, keep
 from .recut cimport merge, random_sibling, split
@@ -12,20 +12,24 @@ from .repick cimport repick_chain
 from .rng cimport below, happens, uniform
 from .rooms cimport find_options
 from .school cimport Layout, Meet, Pick
-from .shift cimport Reach, build_chain, whole_chain
-from .state cimport Candidate, Move, Outcome, State, domain_of, is_feasible, keep_best
-from .survey cimport hope, keep_gains, list_starts, survey, thin_out
+from .shift cimport Reach, build_chain, is_shift, whole_chain
+from .state cimport Candidate, Move, Outcome, domain_of, is_feasible, keep_best
+from .survey cimport (
+    hope_of, keep_at_most, keep_gains_in_links, keep_gains_in_row, keep_promising, list_starts,
+)
 
 cdef double ROUNDING = 1e-6  # a smaller change in energy counts as none
+cdef enum:
+    CHAINS_A_MOVE = 4  # to estimate so many chains is about the work of scoring one move
 
 
 cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet) noexcept nogil:
-    """Try some moves of a meet until one is taken, and return how many were tried.
+    """Try some moves of a meet until one is taken, and return the work done, in moves.
 
     If the meet is 0, a random one is drawn, which is likely to have a part in a defect.
     """
     cdef const Layout* layout = &t.layout
-    cdef Culprit culprit = Culprit(meet, -1, 0, 0, True)
+    cdef Culprit culprit = blame(meet)
     if not meet:
         if not is_feasible(layout, t.cost) and happens(&t.rng, how.from_hard_defect):
             culprit = draw_culprit(t, True, how.day_draws)
@@ -46,7 +50,15 @@ cdef int propose(Timetable* t, const Heat* heat, const Proposals* how, int meet)
     if m.longest and happens(&t.rng, how.recut):
         propose_recut(t, heat, how, culprit.meet)
         return 1
-    return 1 if m.pinned else propose_shifts(t, heat, how, &culprit)
+    if m.pinned:
+        return 1
+    if m.may_stay_out and happens(&t.rng, how.leave_out):
+        propose_start(t, heat, how, culprit.meet, layout.slot_count)
+    elif happens(&t.rng, how.unscreened):
+        propose_start(t, heat, how, culprit.meet, draw_start(t, how, culprit.meet))
+    else:
+        return propose_survey(t, heat, how, &culprit)
+    return 1
 
 
 cdef inline Culprit dearer(Culprit one, Culprit other) noexcept nogil:
@@ -65,50 +77,66 @@ cdef inline bint attempt(Timetable* t, const Heat* heat, Move* move, double most
     return True
 
 
-cdef inline int propose_shifts(
+cdef void propose_start(
+    Timetable* t, const Heat* heat, const Proposals* how, int meet, int to
+) noexcept nogil:
+    """Score the chain for one start in full, whatever its estimate."""
+    cdef Reach reach = draw_reach(t, how)
+    t.evaluations += 1
+    if plan_shift(t, how, t.moves, meet, to, &reach, FLT_MAX):
+        attempt(t, heat, t.moves, soft_allowance(heat, &t.rng))
+
+
+cdef inline int propose_survey(
     Timetable* t, const Heat* heat, const Proposals* how, const Culprit* culprit
 ) noexcept nogil:
     """Survey the starts of a meet, and try the most promising. Return the work done."""
-    cdef Reach reach = draw_reach(t, heat, how)
-    cdef float unseen = 0 if culprit.screened else <float>culprit.energy
+    cdef Reach reach = draw_reach(t, how)
+    cdef float unseen = <float>culprit.energy if culprit.sight == UNSEEN else 0
     cdef float slack = <float>(how.slack * heat.temperature)
     cdef Candidate best
-    cdef int i, count, tried = 0, meet = culprit.meet
-    if happens(&t.rng, how.unscreened):
-        t.evaluations += 1
-        if plan_shift(t, how, t.moves, meet, draw_start(t, how, meet), &reach, FLT_MAX, 0):
-            attempt(t, heat, t.moves, soft_allowance(heat, &t.rng))
-        return 1
-
-    reach.hope = hope(t, meet)
-    cdef bint aimed = culprit.energy > 0 and culprit.screened and culprit.row >= 0 and happens(&t.rng, how.aimed)
-    cdef int built = list_starts(t, heat, meet, unseen + slack + reach.hope, not aimed and happens(&t.rng, how.same_day))
-    if aimed:
-        built = keep_gains(t, meet, culprit.row, built)
-    built = thin_out(t, built, how.most_starts)
-    count = survey(t, meet, built, &reach, unseen, slack)
+    cdef int i, chains, count, tried = 0, meet = culprit.meet
+    reach.hope = hope_of(t, meet)
+    chains = choose_starts(t, heat, how, culprit, unseen + slack + reach.hope)
+    count = keep_promising(t, chains, meet, &reach, unseen, slack)
+    reach.most_energy = FLT_MAX
     for i in range(count):
         t.candidates[i].energy += <float>(uniform(&t.rng) * how.noise * t.penalty)
-    while tried < min(count, how.starts):
+    while tried < min(count, how.tries):
         best = take_cheapest(t.candidates, count - tried)
         tried += 1
-        if plan_shift(t, how, t.moves, meet, best.start, &reach, best.allowance + unseen, slack):
+        if plan_shift(t, how, t.moves, meet, best.start, &reach, best.allowance + unseen):
             if attempt(t, heat, t.moves, best.allowance):
                 break
-    return 1 + built // 4 + tried
+    return 1 + chains // CHAINS_A_MOVE + tried
+
+
+cdef inline int choose_starts(
+    Timetable* t, const Heat* heat, const Proposals* how, const Culprit* culprit, float most
+) noexcept nogil:
+    """List the starts that are to get a chain in `candidates`, and return how many there are."""
+    cdef int count, meet = culprit.meet
+    if culprit.sight in (IN_LINKS, IN_ROW) and happens(&t.rng, how.mending_only):
+        count = list_starts(t, heat, meet, most, False)
+        if culprit.sight == IN_LINKS:
+            count = keep_gains_in_links(t, count, meet)
+        else:
+            count = keep_gains_in_row(t, count, meet, culprit.row)
+    else:
+        count = list_starts(t, heat, meet, most, happens(&t.rng, how.same_day))
+    return keep_at_most(t, count, how.most_starts)
 
 
 cdef bint plan_shift(
-    Timetable* t, const Proposals* how, Move* move, int meet, int to, Reach* reach, float most,
-    float slack,
+    Timetable* t, const Proposals* how, Move* move, int meet, int to, const Reach* reach,
+    float most,
 ) noexcept nogil:
     """Fill `move` with a chain and its rooms. Return whether the estimate is at most `most`."""
     cdef float energy
-    if to == t.starts[meet] or <unsigned>to > <unsigned>t.layout.slot_count:
+    if not is_shift(t, meet, to):
         return False
-    reach.most_energy = most + slack
     energy = build_chain(t, move, meet, to, reach)
-    if reach.repick and energy <= most + slack:
+    if reach.repick and energy <= reach.most_energy:
         energy += find_options(t, move, reach, how.holders)
     return energy <= most
 
@@ -123,8 +151,9 @@ cdef inline Candidate take_cheapest(Candidate* candidates, int count) noexcept n
     return cheapest
 
 
-cdef inline Reach draw_reach(Timetable* t, const Heat* heat, const Proposals* how) noexcept nogil:
+cdef inline Reach draw_reach(Timetable* t, const Proposals* how) noexcept nogil:
     cdef Reach reach = whole_chain(t, 0)
+    reach.screened = True
     reach.may_clash = happens(&t.rng, how.clashing)
     if reach.may_clash:
         reach.most_meets = 1 + below(&t.rng, how.clashing_meets)
@@ -135,7 +164,6 @@ cdef inline Reach draw_reach(Timetable* t, const Heat* heat, const Proposals* ho
     if t.layout.pick_count:
         reach.repick = happens(&t.rng, how.new_room)
         reach.split_rings = happens(&t.rng, how.split_ring)
-    reach.screened = True
     return reach
 
 
@@ -179,8 +207,8 @@ cdef void propose_recut(
     cdef bint legal = True
     cdef bint splits = t.lengths[meet] > 1 and (not sibling or happens(&t.rng, how.split))
     cdef bint merges = sibling != 0 and (not splits or happens(&t.rng, how.rejoin))
-    cdef Reach reach = draw_reach(t, heat, how)
-    cdef float most, slack = <float>(how.slack * heat.temperature)
+    cdef Reach reach = draw_reach(t, how)
+    cdef float most
     keep_best(t)
     t.evaluations += 1
 
@@ -198,7 +226,8 @@ cdef void propose_recut(
     if to != t.starts[meet]:
         reach.with_next = False
         most = FLT_MAX if merges else <float>left  # what a merger gains is not known yet
-        legal = legal and plan_shift(t, how, t.moves + made, meet, to, &reach, most, slack)
+        reach.most_energy = most + <float>(how.slack * heat.temperature)
+        legal = legal and plan_shift(t, how, t.moves + made, meet, to, &reach, most)
         legal = legal and spend(t, &made, &left)
 
     if merges:
@@ -229,34 +258,3 @@ cdef inline int start_beside(Timetable* t, int meet, int sibling) noexcept nogil
     if t.starts[meet] == before or t.starts[meet] == after:
         return t.starts[meet]
     return before if below(&t.rng, 2) else after
-
-
-def audit(State state not None, Proposals how, int count):
-    cdef Timetable* t = &state.timetable
-    cdef Heat heat
-    cdef Reach reach
-    cdef Outcome outcome
-    cdef float e, e2
-    out = []
-    expire_all(t)
-    for _ in range(count):
-        meet = 1 + below(&t.rng, t.layout.meet_count - 1)
-        if not t.lengths[meet]:
-            continue
-        to = draw_start(t, &how, meet)
-        if to == t.starts[meet]:
-            continue
-        reach = draw_reach(t, &heat, &how)
-        reach.hope = hope(t, meet)
-        reach.most_energy = 1e-3
-        e2 = build_chain(t, t.moves, meet, to, &reach)
-        reach.most_energy = FLT_MAX
-        e = build_chain(t, t.moves, meet, to, &reach)
-        if e < FLT_MAX:
-            if reach.repick:
-                e += find_options(t, t.moves, &reach, how.holders)
-            outcome = exchange(t, t.moves)
-            exchange(t, t.moves)
-            if outcome.legal:
-                out.append((e2 < FLT_MAX, e, outcome.energy, t.moves[0].step_count, reach.with_next, reach.may_clash))
-    return out

@@ -13,7 +13,7 @@ from .state cimport Sketch, Timetable, patterns_on, periods_at, row_energy
 
 
 cdef struct Days:
-    # A chain lies on two days, or one. A *two-day mask* has the first in its low half.
+    # A meet moves between two days, or within one. A *two-day mask* has the first in its low half.
     int first, second
     const uint32_t* first_patterns
     const uint32_t* second_patterns
@@ -36,7 +36,7 @@ cdef inline uint64_t period_of(const Timetable* t, const Days* days, int slot) n
     return two_days(days, t.layout.slots[slot].day, t.layout.slots[slot].bit)
 
 
-cdef inline uint64_t periods_of(
+cdef inline uint64_t block_of(
     const Timetable* t, const Days* days, int start, int length
 ) noexcept nogil:
     """Return the two-day mask of a block."""

@@ -16,7 +16,7 @@ cdef struct Reach:
     bint split_rings  # whether even a pick that should agree with others does
     bint screened  # whether the chain's energy is estimated; its meets then keep to their domains
     float most_energy  # it is given up as soon as the estimate is above this
-    float hope  # ... by more than the rows of the first meet may yet gain
+    float hope  # ... or at its first meet, above this much more, which that meet's rows may gain
 
 
 cdef inline Reach whole_chain(const Timetable* t, int only_row) noexcept nogil:
@@ -33,13 +33,18 @@ cdef inline bint is_repicked(const Timetable* t, const Reach* reach, int pick) n
     return reach.repick and (reach.split_rings or t.layout.picks[pick].next == pick)
 
 
-cdef float build_chain(Timetable* t, Move* move, int meet, int to, const Reach* reach) noexcept nogil
+cdef float build_chain(
+    Timetable* t, Move* move, int meet, int to, const Reach* reach
+) noexcept nogil
+
+
+cdef inline bint is_shift(const Timetable* t, int meet, int to) noexcept nogil:
+    """Return whether `to` is another start of a meet that has lessons, as `build_chain` needs."""
+    return to != t.starts[meet] and 0 <= to <= t.layout.slot_count and t.lengths[meet]
 
 
 cdef inline bint shift_chain(
     Timetable* t, Move* move, int meet, int to, const Reach* reach
 ) noexcept nogil:
     """Fill `move` with the chain that sends a meet to a start. Return false if it is given up."""
-    if to == t.starts[meet] or <unsigned>to > <unsigned>t.layout.slot_count or not t.lengths[meet]:
-        return False
-    return build_chain(t, move, meet, to, reach) <= reach.most_energy
+    return is_shift(t, meet, to) and build_chain(t, move, meet, to, reach) <= reach.most_energy

@@ -170,7 +170,7 @@ class _Cooling:
             if not run.rank[0] and control.is_lost():
                 population.return_to_best()
             colder = 1 / control.temperature - 1 / before
-            population.resample(self.selection * colder, control.penalty)
+            population.resample(self.selection * colder, control.price)
         return True
 
     def _quench(self, deadline: float) -> None:
@@ -178,7 +178,7 @@ class _Cooling:
 
         It takes no more moves than the search has had so far, or has left.
         """
-        self.population.narrow(self.run, self.control.penalty)
+        self.population.narrow(self.run, self.control.price)
         left = self.budget.iterations * self.per_iteration - self.moves
         speed = usual_speed(self.population.program, self.tuned)
         moves = min(self.tuned.pace.quench_seconds * speed, self.moves, left)

@@ -13,7 +13,7 @@ class Proposals:
     """Which moves are proposed off the fast path. The fields down to `split_ring` are chances."""
 
     from_hard_defect: float = 0.78  # to move a meet that has a part in a broken hard rule
-    from_soft_defect: float = 0.3  # otherwise, one that has a part in a missed wish
+    from_soft_defect: float = 0.4  # otherwise, one that has a part in a missed wish
     dearer_defect: float = 0.5  # that this is the dearer of two wishes that are drawn
 
     repick: float = 0.125  # to change a pick of the meet, and not its start
@@ -29,20 +29,20 @@ class Proposals:
     idle_merge: float = 0.01  # to take a merger that changes no cost; short blocks move more easily
     leave_out: float = 0.06  # to take a meet out of the timetable, where it may stay out
 
-    aimed: float = 0.9  # that only those starts are tried at which the defect shrinks
-    same_day: float = 0.5  # that a shift stays within its day
+    mending_only: float = 0.9  # that a survey keeps to the starts at which the defect shrinks
+    same_day: float = 0.5  # otherwise, that it keeps to the day of the meet
     clashing: float = 0.68  # that a chain is cut short, and so leaves clashes
     unbounded: float = 0.03  # that any other chain may grow past `usual_meets`
-    unscreened: float = 0.01  # that a chain is scored in full, whatever its estimate
-    with_next: float = 0.3  # that the lesson after the meet goes along
+    unscreened: float = 0.01  # that one random start is scored in full, in place of a survey
+    with_next: float = 0.3  # that the next lesson of its event goes along
     with_ties: float = 0.95  # that meets which a wish ties together go together
     new_room: float = 0.78  # that meets look for free rooms, in place of displacing the holders
     split_ring: float = 0.09  # that they do so even if that parts a pick from its ring
 
     noise: float = 0.3  # the most penalties that chance adds to the estimate of a surveyed start
     slack: float = 4.0  # by how many temperatures a chain's estimate may be too high on its way
-    most_starts: int = 32  # of a survey, whose chains are estimated
-    starts: int = 4  # the most starts of a survey for which a chain is built
+    most_starts: int = 32  # the most starts of a survey whose chains are estimated
+    tries: int = 4  # the most of those chains that are scored in full
     clashing_meets: int = 8  # the most meets in a chain that is cut short
     usual_meets: int = 10  # the most in most other chains
     day_draws: int = 3  # the most meets of a row that are drawn, to find one on a day to blame
@@ -61,15 +61,16 @@ class Weighting:
     soft_rise: float = 0.39  # what a missed wish gains
     leeway: int = 4  # ... while at most so many more hard rules are broken than at the best
     most_hard: float = 300  # the heaviest that a hard rule gets
-    most_soft: float = 3.0  # the heaviest that a wish gets
+    most_soft_gain: float = 3.0  # the most that a wish gains
     decay: float = 0.0007  # the share of its gain that a hard rule loses at each rise
     soft_decay: float = 0.0025  # the same for a wish
     rises_per_decay: int = 64  # the weights fall in one pass, after so many rises
-    stubborn: float = 30
-    new_goal: float = 0.01
-    drop_goal: float = 0.04
-    goal_draws: int = 50
-    goal_slope: float = 0.37
+
+    new_goal: float = 0.05  # the chance at each rise that a row with a defect looks for a goal
+    drop_goal: float = 0.04  # the chance that it then forgets the one that it has
+    goal_draws: int = 15  # how many it looks at
+    goal_slope: float = 0.37  # what a step towards a goal weighs, as a share of what the goal gains
+    stubborn: float = 30  # a hard rule this heavy gets a goal even if one step would lessen it
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -91,7 +92,7 @@ _MEND = Tactics(
     proposals=Proposals(
         from_hard_defect=0.8,
         from_soft_defect=0,
-        aimed=0.85,
+        mending_only=0.85,
         same_day=0.15,
         slack=3,
         noise=1.5,
@@ -112,6 +113,7 @@ _MEND = Tactics(
         decay=0.0001,
         stubborn=60,
         new_goal=0.1,
+        goal_draws=50,
         goal_slope=0.45,
     ),
     until_feasible=True,
@@ -123,7 +125,7 @@ class Mending:
     """The first part of a search, which ends at a feasible timetable."""
 
     tactics: Tactics = _MEND
-    share: float = 0.5  # of the budget; a school with wishes that is still broken is then cooled
+    share: float = 0.6  # of the budget; a school with wishes that is still broken is then cooled
     gaining_share: float = 0.9  # ... or this share, if mending still gains
     lull: float = 0.25  # it no longer does after this share of its time without a new low
     ils_share: float = 0.5  # of the time, at most, before an ILS begins
@@ -211,10 +213,9 @@ class Regime:
     missed: float
     first_climbs: float  # the share of moves that should be climbs at the start
     last_climbs: float  # ... and at the end
-    penalty: float  # as a multiple of the schedule's, since weighting makes up the rest
     rises: float  # a factor on `hard_rise` and `cell_rise`
-    most_soft: float  # at the start; see `Weighting`
-    aimed: float  # see `Proposals`
+    most_soft_gain: float  # at the start; see `Weighting`
+    mending_only: float  # see `Proposals`
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -226,23 +227,22 @@ class SteeredCooling:
         missed=25.0,
         first_climbs=1.5e-3,
         last_climbs=2.5e-5,
-        penalty=0.1,
         rises=1.0,
-        most_soft=3.0,
-        aimed=0.9,
+        most_soft_gain=3.0,
+        mending_only=0.9,
     )
     many: Regime = Regime(
         missed=100.0,
-        first_climbs=8e-3,
+        first_climbs=1.3e-2,
         last_climbs=2e-4,
-        penalty=0.3,
-        rises=0.2,
-        most_soft=0.2,
-        aimed=0.2,
+        rises=0.5,
+        most_soft_gain=0.2,
+        mending_only=0.2,
     )
     gain: float = 10.0  # how fast the temperature falls if there are twice as many climbs
     most_excess: float = 2.5  # times that, at the fastest
-    last_most_soft: float = 0.2  # the share of their `most_soft` that wishes may gain at the end
+    last_soft_gain: float = 0.3  # the share of their `most_soft_gain` that wishes may gain at the end
+    penalty: float = 0.13  # as a multiple of the schedule's, since weighting makes up the rest
     last_feasible: float = 0.5  # the share of its moves for which it should be feasible at the end
     penalty_gain: float = 20.0  # how fast the penalty rises if it falls short of that by 1
     most_astray: float = 0.2  # the share after which an infeasible search returns to its best

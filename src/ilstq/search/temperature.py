@@ -39,6 +39,11 @@ class Control(ABC):
         self.penalty = temperatures.penalty
         self._astray = 0.0  # the share of the budget since the search was last feasible
 
+    @property
+    def price(self) -> float:
+        """What a violation counts when two timetables are compared, without their own weights."""
+        return max(self.penalty, self.temperatures.penalty)
+
     def advance(self, share: float, activity: Activity) -> None:
         """Move on to a share of the budget, given what the last step did."""
         step, self.share = share - self.share, share
@@ -104,14 +109,14 @@ class Steered(Control):
     def __init__(self, temperatures: Temperatures, how: SteeredCooling) -> None:
         super().__init__(temperatures, how.tactics)
         self.how = how
-        self._pressure = 1.0  # by what factor the penalty has risen
+        self.penalty = self._least_penalty = how.penalty * temperatures.penalty
         self._adopt(how.many)
 
     def _answer(self, step: float, activity: Activity) -> None:
         how, left = self.how, 1 - self.share
         shortfall = how.last_feasible * self.share - activity.feasible
-        self._pressure *= math.exp(how.penalty_gain * step * shortfall)
-        self._pressure = max(self._pressure, 1)
+        self.penalty *= math.exp(how.penalty_gain * step * shortfall)
+        self.penalty = max(self.penalty, self._least_penalty)
         regime = self._regime(activity.missed)
         self._adopt(regime)
 
@@ -136,14 +141,13 @@ class Steered(Control):
 
     def _adopt(self, regime: Regime) -> None:
         proposals, weighting = self.how.tactics.proposals, self.how.tactics.weighting
-        self.penalty = self.temperatures.penalty * regime.penalty * self._pressure
         self.tactics = Tactics(
-            proposals=replace(proposals, aimed=regime.aimed),
+            proposals=replace(proposals, mending_only=regime.mending_only),
             weighting=replace(
                 weighting,
                 hard_rise=weighting.hard_rise * regime.rises,
                 cell_rise=weighting.cell_rise * regime.rises,
-                most_soft=regime.most_soft * self.how.last_most_soft**self.share,
+                most_soft_gain=regime.most_soft_gain * self.how.last_soft_gain**self.share,
             ),
         )
 
