@@ -6,48 +6,12 @@ the tuning half.
 """
 
 import argparse
-import json
-import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from statistics import geometric_mean, median_low
-from typing import NamedTuple
 
 from benchmarks import common, real_schools
-
-SOLVE = """
-import inspect, json, sys, warnings
-import ilstq
-warnings.simplefilter("ignore")
-path, options = sys.argv[1], json.loads(sys.argv[2])
-if "explain" in inspect.signature(ilstq.solve).parameters:
-    options["explain"] = False
-try:
-    result = ilstq.solve(ilstq.read(path), **options)
-except ilstq.InputError:
-    sys.exit(2)
-print(json.dumps([result.hard, result.soft, result.evaluations / result.runtime]))
-"""
-REFUSED = 2
-
-
-class Outcome(NamedTuple):
-    hard: int
-    soft: int
-    speed: float  # moves a second, with set-up
-
-    def __str__(self) -> str:
-        return f"{self.hard}/{self.soft}" if self.hard else str(self.soft)
-
-
-def solve(python: list[str], path: object, **options: float) -> Outcome | None:
-    """Solve in a process of its own. Return None if that version refuses the school."""
-    command = [*python, "-c", SOLVE, str(path), json.dumps(options)]
-    done = subprocess.run(command, stdout=subprocess.PIPE, check=False)
-    if done.returncode == REFUSED:
-        return None
-    done.check_returncode()
-    return Outcome(*json.loads(done.stdout))
+from benchmarks.runs import Outcome, solve
 
 
 def compare(path: object, options: argparse.Namespace) -> list[tuple[Outcome, Outcome]]:
@@ -68,22 +32,20 @@ def compare(path: object, options: argparse.Namespace) -> list[tuple[Outcome, Ou
     return medians
 
 
-def summarise(title: str, pairs: list[tuple[Outcome, Outcome]]) -> None:
-    better = sum(ours[:2] < theirs[:2] for ours, theirs in pairs)
-    worse = sum(ours[:2] > theirs[:2] for ours, theirs in pairs)
-    searched = [(ours, theirs) for ours, theirs in pairs if any(ours[:2]) and any(theirs[:2])]
-    speeds = [ours.speed / theirs.speed for ours, theirs in searched if theirs.speed]
-    print(
-        f"{title}: better on {better}, worse on {worse}, equal on {len(pairs) - better - worse}; "
-        f"{geometric_mean(speeds or [1]):.1f} times the moves a second"
-    )
+def summarise(title: str, rows: list[list[tuple[Outcome, Outcome]]]) -> None:
+    """Print how the schools fare whose cost in the earlier version falls from limit to limit."""
+    falling = [row for row in rows if row[-1][1].rank < row[0][1].rank]
+    sooner = sum(row[0][0].rank <= row[-1][1].rank for row in falling)
+    no_worse = sum(row[-1][0].rank <= row[-1][1].rank for row in falling)
+    speeds = [ours.speed / theirs.speed for (ours, theirs), *_ in falling if theirs.speed]
+    common.row(title, len(falling), sooner, no_worse, geometric_mean(speeds or [1]))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("earlier", help="a Python that has the earlier ilstq installed")
     parser.add_argument("names", nargs="*", metavar="SCHOOL", help="by default, all of them")
-    parser.add_argument("--seconds", type=float, nargs="+", default=[3, 10, 30])
+    parser.add_argument("--seconds", type=float, nargs="+", default=[3, 30])
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--workers", type=int, default=1, help="threads for each run")
     parser.add_argument("--processes", type=int, default=1, help="schools at a time")
@@ -102,10 +64,17 @@ def main() -> None:
             if pairs:
                 results[name] = pairs
                 common.row(name + "*" * (name in tuned), *(each for pair in pairs for each in pair))
-    for index, seconds in enumerate(options.seconds):
-        for title, is_tuned in ("the tuning half", True), ("the other half", False):
-            pairs = [row[index] for name, row in results.items() if (name in tuned) == is_tuned]
-            summarise(f"At {seconds:g} s, {title}", pairs)
+    first, last = options.seconds[0], options.seconds[-1]
+    print()
+    common.header(
+        "half",
+        f"schools that the earlier improves from {first:g} s to {last:g} s",
+        f"{first:g} s reaches its cost at {last:g} s",
+        f"{last:g} s is no worse",
+        "ratio of moves a second",
+    )
+    for title, is_tuned in ("tuning", True), ("other", False):
+        summarise(title, [row for name, row in results.items() if (name in tuned) == is_tuned])
 
 
 if __name__ == "__main__":

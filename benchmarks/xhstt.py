@@ -20,12 +20,11 @@ def instances() -> dict[str, Path]:
     return {path.stem: path for folder in folders for path in sorted(folder.glob("*.xml"))}
 
 
-def record(path: Path) -> str:
-    """The lowest cost that costs.csv lists for an instance, as hard/soft."""
+def record(path: Path) -> tuple[int, int]:
+    """The lowest cost that costs.csv lists for an instance, as hard and soft."""
     with path.with_name("costs.csv").open(encoding="utf-8", newline="") as file:
         rows = [row for row in csv.DictReader(file) if row["file"] == path.name]
-    costs = [(int(row["hard"]), int(row["soft"])) for row in rows]
-    return "{}/{}".format(*min(costs)) if costs else "none"
+    return min(((int(row["hard"]), int(row["soft"])) for row in rows), default=(0, 0))
 
 
 def written_cost(result: ilstq.Result) -> str:
@@ -43,14 +42,26 @@ def main() -> None:
     parser.add_argument("--seconds", type=float, default=10, help="for each instance (10)")
     parser.add_argument("--workers", type=int, default=2, help="threads (2)")
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--to-record", action="store_true", help="stop at a feasible record")
+    parser.add_argument("--keep", type=Path, metavar="FOLDER", help="write each solution there")
     options, paths = parser.parse_args(), instances()
     if unknown := [name for name in options.names if name not in paths]:
         parser.error(f"there is no {unknown[0]}; choose from {', '.join(paths)}")
     common.header("instance", "pools", "limit, s", "used, s", "cost", "record")
     for name in options.names or paths:
         school, seconds = ilstq.read(paths[name]), options.seconds
-        result = ilstq.solve(school, time_limit=seconds, workers=options.workers, seed=options.seed)
-        costs = written_cost(result), record(paths[name])
+        hard, soft = record(paths[name])
+        result = ilstq.solve(
+            school,
+            time_limit=seconds,
+            target=soft if options.to_record and not hard else None,
+            workers=options.workers,
+            seed=options.seed,
+            explain=False,
+        )
+        if options.keep:
+            ilstq.write(result.timetable, options.keep / paths[name].name)
+        costs = written_cost(result), f"{hard}/{soft}"
         common.row(name, "yes" if school.roles else "no", f"{seconds:g}", result.runtime, *costs)
 
 

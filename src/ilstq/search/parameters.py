@@ -59,10 +59,10 @@ class Weighting:
     hard_rise: float = 0.26  # what a broken hard rule gains at each rise
     cell_rise: float = 0.62  # what a clash gains in its own cell
     soft_rise: float = 0.39  # what a missed wish gains
-    leeway: int = 4  # ... while at most so many more hard rules are broken than at the best
+    leeway: int = 10  # ... while at most so many more hard rules are broken than at the best
     most_hard: float = 300  # the heaviest that a hard rule gets
     most_soft_gain: float = 3.0  # the most that a wish gains
-    decay: float = 0.0007  # the share of its gain that a hard rule loses at each rise
+    decay: float = 0.0004  # the share of its gain that a hard rule loses at each rise
     soft_decay: float = 0.0025  # the same for a wish
     rises_per_decay: int = 64  # the weights fall in one pass, after so many rises
 
@@ -188,9 +188,7 @@ class AimedCooling:
     round: int = 200  # the most proposals in one round
     # The fast path needs a timetable without clashes, and whole chains never add one.
     tactics: Tactics = Tactics(
-        proposals=Proposals(
-            clashing=0, unbounded=1, from_soft_defect=0, with_next=0.25, slack=6
-        ),
+        proposals=Proposals(clashing=0, unbounded=1, from_soft_defect=0, with_next=0.25, slack=6),
         beside_aimed=0.5,
     )
     seldom_feasible: float = 0.2  # the penalty rises in a step that is feasible for a smaller share
@@ -226,9 +224,9 @@ class SteeredCooling:
     few: Regime = Regime(
         missed=25.0,
         first_climbs=1.5e-3,
-        last_climbs=2.5e-5,
-        rises=1.0,
-        most_soft_gain=3.0,
+        last_climbs=1e-4,
+        rises=0.55,
+        most_soft_gain=1.8,
         mending_only=0.9,
     )
     many: Regime = Regime(
@@ -241,8 +239,11 @@ class SteeredCooling:
     )
     gain: float = 10.0  # how fast the temperature falls if there are twice as many climbs
     most_excess: float = 2.5  # times that, at the fastest
-    last_soft_gain: float = 0.3  # the share of their `most_soft_gain` that wishes may gain at the end
-    penalty: float = 0.13  # as a multiple of the schedule's, since weighting makes up the rest
+    last_rises: float = 0.4  # the share of their `rises` that hard rules get at the end
+    last_soft_gain: float = (
+        0.12  # the share of their `most_soft_gain` that wishes may gain at the end
+    )
+    penalty: float = 0.11  # as a multiple of the schedule's, since weighting makes up the rest
     last_feasible: float = 0.5  # the share of its moves for which it should be feasible at the end
     penalty_gain: float = 20.0  # how fast the penalty rises if it falls short of that by 1
     most_astray: float = 0.2  # the share after which an infeasible search returns to its best

@@ -141,12 +141,13 @@ class Steered(Control):
 
     def _adopt(self, regime: Regime) -> None:
         proposals, weighting = self.how.tactics.proposals, self.how.tactics.weighting
+        rises = regime.rises * self.how.last_rises**self.share
         self.tactics = Tactics(
             proposals=replace(proposals, mending_only=regime.mending_only),
             weighting=replace(
                 weighting,
-                hard_rise=weighting.hard_rise * regime.rises,
-                cell_rise=weighting.cell_rise * regime.rises,
+                hard_rise=weighting.hard_rise * rises,
+                cell_rise=weighting.cell_rise * rises,
                 most_soft_gain=regime.most_soft_gain * self.how.last_soft_gain**self.share,
             ),
         )
