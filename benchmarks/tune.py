@@ -1,98 +1,97 @@
-"""Tunes the parameters of the default method on schools of the tuning half.
+"""Measures what each of some parameters of the default method does, on schools of the tuning half.
 
-It uses simultaneous perturbation (Spall, 1992). Each trial nudges every parameter up or down at
-random, solves one school with those values and with the opposite ones, and steps towards the
-better. The values that it prints go into src/ilstq/search/parameters.py by hand.
+Each run sets every one of them a step up or a step down, at random. A regression then gives the
+effect of each, so all runs serve all parameters. Move those with a clear effect in
+src/ilstq/search/parameters.py, and run it again. It takes about 200 runs to see an effect of 5%.
 """
 
 import argparse
 import math
 import random
 import time
-from collections.abc import Iterator
-from dataclasses import is_dataclass, replace
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
+from functools import reduce
+from itertools import cycle
+from pathlib import Path
 from unittest import mock
 
+import numpy as np
+
 import ilstq
-from benchmarks import real_schools
+from benchmarks import common, real_schools
 from ilstq.search import parameters
 from ilstq.search.schedule import soft_weights
 
-NUDGE = 0.45  # in the logarithm of a value, or in the log-odds of a chance
 NOT_CHANCES = ("slack", "noise")
 
 
-def numbers(node: object, path: str = "") -> Iterator[tuple[str, float]]:
-    """Yield the dotted path and the value of each number. A tuple is tuned as its first item."""
-    if isinstance(node, tuple):
-        yield from numbers(node[0], path)
-    elif is_dataclass(node):
-        for name in node.__dataclass_fields__:
-            yield from numbers(getattr(node, name), f"{path}.{name}".lstrip("."))
-    elif not isinstance(node, bool) and node:
-        yield path, node
+def stepped(name: str, step: float) -> float:
+    """Return a parameter, moved by a step in its logarithm, or for a chance in its log-odds."""
+    value, factor = reduce(getattr, name.split("."), parameters.TUNED), math.exp(step)
+    if ".proposals." in name and isinstance(value, float) and not name.endswith(NOT_CHANCES):
+        return value * factor / (1 - value + value * factor)
+    return max(round(value * factor), 1) if isinstance(value, int) else value * factor
 
 
-def shifted(node, shifts: dict[str, float], path: str = ""):
-    """Return some parameters with each number moved by its shift."""
-    if isinstance(node, tuple):
-        return tuple(shifted(item, shifts, path) for item in node)
-    if is_dataclass(node):
-        paths = {name: f"{path}.{name}".lstrip(".") for name in node.__dataclass_fields__}
-        return replace(node, **{n: shifted(getattr(node, n), shifts, p) for n, p in paths.items()})
-    if path not in shifts:
-        return node
-    factor = math.exp(shifts[path])
-    if isinstance(node, int):
-        return max(round(node * factor), 1)
-    if ".proposals." in path and not path.endswith(NOT_CHANCES):
-        return node * factor / (1 - node + node * factor)
-    return node * factor
+def with_value(node, name: str, value: float):
+    first, _, rest = name.partition(".")
+    return replace(
+        node, **{first: with_value(getattr(node, first), rest, value) if rest else value}
+    )
 
 
-def badness(school: ilstq.Instance, tuned: parameters.Parameters, options, seed: int) -> float:
-    """The logarithm of the time to a feasible timetable, or of the cost at the limit."""
+def badness(school: ilstq.Instance, tuned: parameters.Parameters, options) -> float:
+    """Return the logarithm of the time to a feasible timetable, or of the cost at the limit."""
     target = 10**15 if options.first else None
-    with (
-        mock.patch.object(parameters, "TUNED", tuned),
-        mock.patch("ilstq.api.perf_counter", time.thread_time),  # so that other work does no harm
-        mock.patch("ilstq.search.run.perf_counter", time.thread_time),
-    ):
-        result = ilstq.solve(
-            school, time_limit=options.seconds, target=target, seed=seed, explain=False
-        )
-    broken = math.log(1 + sum(each.deviation for each in result.violations if each.hard))
+    with mock.patch.object(parameters, "TUNED", tuned):
+        result = ilstq.solve(school, time_limit=options.seconds, target=target, explain=False)
+    broken = math.log(1 + sum(each.hard for each in result.violations))
     if options.first:
         return math.log(result.runtime) + broken
-    return math.log(result.soft + soft_weights(school)[1]) + broken / 2
+    return math.log(result.soft + soft_weights(school)[1]) + broken / 3
+
+
+def trials(paths: list[Path], options) -> list[tuple[int, list[int], float]]:
+    """Solve the schools in turn until the time is up. Return each, its signs and outcome."""
+    schools, found = list(map(ilstq.read, paths)), []
+    deadline = time.monotonic() + 60 * options.minutes
+    for index in cycle(range(len(schools))):
+        if time.monotonic() > deadline:
+            break
+        signs, tuned = random.choices([-1, 1], k=len(options.vary)), parameters.TUNED
+        for name, sign in zip(options.vary, signs, strict=True):
+            tuned = with_value(tuned, name, stepped(name, sign * options.step))
+        found.append((index, signs, badness(schools[index], tuned, options)))
+    return found
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("schools", nargs="+", choices=sorted(real_schools.tuning_half()))
-    parser.add_argument("--only", nargs="+", required=True, help="parts of parameters' paths")
+    parser.add_argument("schools", nargs="+", help="names from the tuning half, or other files")
+    parser.add_argument("--vary", nargs="+", required=True, help="such as steered.few.rises")
     parser.add_argument("--first", action="store_true", help="tune for the first timetable")
+    parser.add_argument("--step", type=float, default=0.7, help="in the logarithm of a value")
     parser.add_argument("--seconds", type=float, default=2, help="for each run")
-    parser.add_argument("--minutes", type=float, default=10, help="in all")
-    parser.add_argument("--rate", type=float, default=0.1, help="the largest step")
-    options, paths = parser.parse_args(), real_schools.everyone()
-    schools = [ilstq.read(paths[name]) for name in options.schools]
-    start = parameters.TUNED
-    shifts = {path: 0.0 for path, _ in numbers(start) if any(o in path for o in options.only)}
-    spreads = [0.0] * len(schools)  # how much two runs of each school usually differ
-    deadline, trial = time.monotonic() + 60 * options.minutes, 0
-    while time.monotonic() < deadline:
-        index, trial = trial % len(schools), trial + 1
-        signs = {path: random.choice([-1, 1]) for path in shifts}
-        nudged = ({p: shifts[p] + way * NUDGE * signs[p] for p in shifts} for way in (1, -1))
-        up, down = (badness(schools[index], shifted(start, n), options, trial) for n in nudged)
-        spreads[index] += (abs(up - down) - spreads[index]) / (3 if spreads[index] else 1)
-        step = options.rate * math.tanh((down - up) / (spreads[index] or 1))
-        shifts = {path: shift + step * signs[path] for path, shift in shifts.items()}
-        if trial % (3 * len(schools)) == 0 or time.monotonic() >= deadline:
-            values = dict(numbers(shifted(start, shifts)))
-            changes = (f"{path.rpartition('.')[2]}={values[path]:.3g}" for path in shifts)
-            print(f"After {trial} trials:", *changes, flush=True)
+    parser.add_argument("--minutes", type=float, default=4, help="in all")
+    parser.add_argument("--processes", type=int, default=1)
+    options, listed = parser.parse_args(), real_schools.everyone()
+    if held_out := (listed.keys() - real_schools.tuning_half()).intersection(options.schools):
+        parser.error(f"{min(held_out)} is not in the tuning half")
+    paths = [listed.get(name, Path(name)) for name in options.schools]
+    with ProcessPoolExecutor(options.processes) as pool:
+        jobs = [pool.submit(trials, paths, options) for _ in range(options.processes)]
+        indexes, signs, outcomes = zip(*(row for job in jobs for row in job.result()), strict=True)
+
+    design = np.hstack([np.eye(len(paths))[list(indexes)], signs])
+    effects = np.linalg.lstsq(design, outcomes, rcond=None)[0]
+    freedom = max(len(outcomes) - design.shape[1], 1)
+    error = np.std(outcomes - design @ effects) / math.sqrt(freedom)
+    common.header("parameter", "down", "up", "% worse for a step up")
+    for name, effect in zip(options.vary, effects[len(paths) :], strict=True):
+        values = (f"{stepped(name, sign * options.step):.3g}" for sign in (-1, 1))
+        common.row(name, *values, 100 * effect)
+    print(f"\n{len(outcomes)} runs. The standard error of each effect is {100 * error:.1f}%.")
 
 
 if __name__ == "__main__":

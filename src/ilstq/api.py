@@ -14,8 +14,9 @@ from numpy.typing import ArrayLike
 
 from ilstq import arguments
 from ilstq.analysis.bound import BoundSearch
-from ilstq.analysis.check import impossibilities, presolved
+from ilstq.analysis.check import impossibilities
 from ilstq.analysis.counting import counted_bound
+from ilstq.exact.presolve import presolved
 from ilstq.explanation.stall import StallWatch
 from ilstq.io.files import PathLike
 from ilstq.model import limits

@@ -4,8 +4,8 @@ from dataclasses import replace
 import ilstq
 from ilstq import Instance, Requirement, Week, rules
 from ilstq.analysis.bound import BoundSearch
-from ilstq.analysis.check import presolved
 from ilstq.analysis.counting import counted_bound
+from ilstq.exact.presolve import presolved
 
 # Ann can only teach her two lessons with an idle period between them, which counting cannot see.
 GAP = Instance(

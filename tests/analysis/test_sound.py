@@ -13,10 +13,10 @@ import pytest
 
 import ilstq
 from ilstq import Choice, Instance, Requirement, Timetable, Week, rules
-from ilstq.analysis.check import presolved
 from ilstq.analysis.counting import counted_bound
 from ilstq.analysis.hard_limits import hard_limits
 from ilstq.analysis.relaxation import Relaxation
+from ilstq.exact.presolve import presolved
 from ilstq.model.scoring import score
 from ilstq.model.terms import Measure, formula, gauge
 from tests.analysis.tiny import feasible, is_searched, optimum, tiny_school

@@ -205,3 +205,15 @@ def test_a_name_that_is_too_long_is_an_error(run, command):
     Path("s.csv").write_text(LESSONS)
     status, _, messages = run(*command, f"{'a' * 300}.xlsx")
     assert (status, "a.xlsx: " in messages) == (2, True)
+
+
+def test_a_search_without_a_limit_saves_only_once_it_has_turned_out_long(run, solved, monkeypatch):
+    clock = [0]
+    monkeypatch.setattr(saving, "monotonic", lambda: clock[0])
+    saver = saving.Saver(solved.timetable.instance, [], waits=True)
+    saver.save(solved.timetable)
+    saver.catch_up()
+    assert names() == []
+    clock[0] = saving.LONG_SECONDS
+    saver.catch_up()
+    assert names() == [SPARE]

@@ -50,7 +50,7 @@ def test_a_stubborn_violation_gains_weight_until_it_moves():
     musts = [rules.WorkingDays(teachers="T", max=1), rules.DailyLoad(teachers="T", min=2)]
     school = Instance(Week(2, 4), lessons, musts, weights=FREE)
     program = Program(school, Timetable.from_slots(school, [[0], [1], [4], [5]]), even=True)
-    frozen = weighting(MEND, hard_rise=0, cell_rise=0)
+    frozen = weighting(MEND, hard_rise=0, cell_rise=0, new_goal=0)
     assert [hard for _, hard, _ in runs(program, MEND, 20_000, 1e-6)] == [0] * len(SEEDS)
     assert [hard for _, hard, _ in runs(program, frozen, 20_000, 1e-6)] == [1] * len(SEEDS)
 
@@ -80,18 +80,18 @@ def test_a_survey_finds_the_good_starts():
     ]
     program = Program(Instance(week, lessons, wishes, weights=FREE), even=True)
     surveyed, drawn = (
-        sum(soft for *_, soft in runs(program, proposing(COOL, surveyed=chance), 1000, 0.01))
-        for chance in (1, 0)
+        sum(soft for *_, soft in runs(program, proposing(COOL, unscreened=chance), 2000, 0.01))
+        for chance in (0, 1)
     )
     assert surveyed < len(SEEDS) < 20 * len(SEEDS) < drawn
 
 
-def test_screening_refuses_few_moves_that_would_pass():
+def test_surveys_mend_in_less_work_than_random_starts():
     program = Program(planted_school(1, 5, 6).instance.with_weights(FREE), even=True)
     screened, unscreened = (
-        moves_to_mend(program, proposing(MEND, surveyed=0, unscreened=chance)) for chance in (0, 1)
+        moves_to_mend(program, proposing(MEND, unscreened=chance)) for chance in (0, 1)
     )
-    assert screened < 1.6 * unscreened
+    assert screened < unscreened
 
 
 def test_lessons_that_must_meet_together_start_and_move_as_one():
@@ -102,3 +102,38 @@ def test_lessons_that_must_meet_together_start_and_move_as_one():
     program = Program(Instance(Week(5, 6), lessons, [*musts, wish], weights=FREE), even=True)
     assert not program.plan.model.ties
     assert [cost for _, *cost in runs(program, COOL, 3000)] == [[0, 0]] * len(SEEDS)
+
+
+def test_a_goal_empties_an_afternoon_that_no_single_move_would_pay_for():
+    """The teacher has seven lessons on each of three afternoons, and may work on one."""
+    lessons = [Requirement(f"C{i}", "T", 1) for i in range(21)]
+    week = Week(3, 14)
+    afternoons = [[(day, period) for period in week.periods[7:]] for day in week.days]
+    must = rules.WorkingDays(teachers="T", max=1, days=afternoons)
+    school = Instance(week, lessons, [must], weights=FREE)
+    start = [[slot] for slot in range(42) if slot % 14 >= 7]
+    program = Program(school, Timetable.from_slots(school, start), even=True)
+    assert 3 * moves_to_mend(program, MEND) < moves_to_mend(program, weighting(MEND, new_goal=0))
+
+
+def test_a_goal_fills_a_day_whose_first_lesson_would_only_cost_more():
+    lessons = [Requirement(f"C{i}", "T", 1) for i in range(8)]
+    musts = [rules.WorkingDays(teachers="T", min=2), rules.DailyLoad(teachers="T", min=4)]
+    school = Instance(Week(2, 8), lessons, musts, weights=FREE)
+    program = Program(school, Timetable.from_slots(school, [[s] for s in range(8)]), even=True)
+    aimless = weighting(MEND, new_goal=0)
+    assert [hard for _, hard, _ in runs(program, MEND, 20_000, 1e-6)] == [0] * len(SEEDS)
+    assert [hard for _, hard, _ in runs(program, aimless, 20_000, 1e-6)] == [1] * len(SEEDS)
+
+
+def test_lessons_that_share_a_period_on_different_days_change_it_as_one():
+    lessons = [Requirement("A", "T", 1, name=name) for name in "VWXYZ"]
+    musts = [rules.SameStart(part="period"), rules.DaysApart(min=1)]
+    wish = rules.AllowedSlots(
+        requirements="V", slots=[(day, 6) for day in Week(5, 6).days], weight=1
+    )
+    school = Instance(Week(5, 6), lessons, [*musts, wish], weights=FREE)
+    start = Timetable.from_slots(school, [[6 * day] for day in range(5)])
+    frozen = weighting(COOL, soft_rise=0)
+    costs = runs(Program(school, start, even=True), frozen, 300, 1e-6)
+    assert [cost for _, *cost in costs] == [[0, 0]] * len(SEEDS)

@@ -7,7 +7,7 @@ import pytest
 import ilstq
 from ilstq import Instance, Requirement, Timetable, Week, rules
 from ilstq.layout.program import Program
-from ilstq.search import mend, parameters
+from ilstq.search import anneal, mend, parameters
 
 
 def mend_with(monkeypatch, **changes):
@@ -53,3 +53,14 @@ def test_an_attempt_that_is_stuck_starts_afresh_with_more_patience(monkeypatch, 
     assert not ilstq.solve(school, initial=start, max_iterations=400, seed=1).feasible
     assert starts == [Program(school, start).start] * len(starts)
     assert moves[4] - moves[3] > 2 * (moves[1] - moves[0]) > 0
+
+
+@pytest.mark.parametrize(("lull", "share"), [(0, 0.6), (2, 0.9)])
+def test_mending_outlasts_its_share_only_while_it_gains(monkeypatch, lull, share):
+    """With a lull of 0 it never counts as gaining, and with 2 always."""
+    triangle = [Requirement(list(pair), pair, 1) for pair in ("AB", "BC", "CA")]
+    spent = []
+    monkeypatch.setattr(anneal, "mend", lambda *a: spent.append(mend.mend(*a)) or spent[-1])
+    mend_with(monkeypatch, lull=lull, step_moves=64)
+    ilstq.solve(Instance(Week(1, 2), triangle), max_iterations=400, seed=1)
+    assert spent == [pytest.approx(400 * share, abs=2)]

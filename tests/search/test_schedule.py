@@ -11,7 +11,7 @@ from ilstq.layout.program import Program
 from ilstq.search.parameters import TUNED
 from ilstq.search.population import Population
 from ilstq.search.schedule import Temperatures, population_size
-from ilstq.search.temperature import Activity, Scheduled
+from ilstq.search.temperature import Activity, Scheduled, Steered
 from tests.schools import simple_school
 
 SCHOOL = simple_school(3, week=Week(5, 5), classes=8, fill=1)
@@ -70,5 +70,20 @@ def test_the_population_follows_the_tighter_limit():
     )
 
 
-def test_the_default_time_is_a_second_for_each_hundred_lessons():
-    assert default_seconds(ilstq.example()) == ilstq.example().lessons / 100
+def steered_after(share, activity):
+    control = Steered(schedule(), TUNED.steered)
+    for step in SHARES[share >= SHARES]:
+        control.advance(step, activity)
+    return control
+
+
+def test_a_steered_penalty_rises_only_as_far_as_feasibility_needs():
+    first = steered_after(0, Activity(1, 1, 0)).penalty
+    assert steered_after(0.9, Activity(1, 1, 0)).penalty == first
+    assert steered_after(0.9, Activity(1, 0, 0)).penalty > 20 * first
+
+
+def test_wishes_gain_weight_where_few_are_missed_and_heat_stays_where_many_are():
+    few, many = (steered_after(0.3, Activity(1, 1, 2e-3, missed)) for missed in (5, 500))
+    assert few.tactics.weighting.most_soft_gain > 5 * many.tactics.weighting.most_soft_gain
+    assert few.temperature < many.temperature / 2

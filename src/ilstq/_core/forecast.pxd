@@ -2,7 +2,8 @@
 # there and all others stayed. It is infinite where the meet may not go.
 #
 # A forecast is read hundreds of times for each time that it changes. So a change only marks it as
-# stale, and it is worked out again when it is next read. It decides no cost.
+# stale, and it is worked out again when it is next read. It decides no cost. Where a term
+# also counts rows or picks, their changes show only once the weights next fall.
 
 from libc.string cimport memset
 

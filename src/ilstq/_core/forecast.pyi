@@ -1,1 +1,5 @@
-__pyx_capi__: dict[str, object]  # only compiled code calls this module: see forecast.pxd
+from ilstq._core.state import State
+
+def forecasts(state: State, *, afresh: bool) -> dict[int, list[float]]: ...
+
+__pyx_capi__: dict[str, object]  # the C functions of forecast.pxd

@@ -5,7 +5,7 @@ from libc.stdint cimport int32_t, uint8_t
 
 from .measure cimport deviation, term_amount
 from .school cimport Gauge, Layout, Link, Meet, Neighbour, Term
-from .state cimport Step, domain_of, link_monitor, term_monitor
+from .state cimport State, Step, domain_of, link_monitor, term_monitor
 
 
 cdef void refresh(Timetable* t, int meet, float* energies) noexcept nogil:
@@ -140,3 +140,16 @@ cdef inline void expire_variable(Timetable* t, int variable) noexcept nogil:
     """Mark the forecast of the meet whose start this is, if it is a start."""
     if 0 < variable < t.layout.meet_count:
         t.is_fresh[variable] = False
+
+
+def forecasts(State state not None, *, bint afresh):
+    """Return the forecast of each meet: the one that a search would read, or a new one."""
+    cdef Timetable* t = &state.timetable
+    cdef int meet, starts = t.layout.slot_count + 1
+    if afresh:
+        expire_all(t)
+    return {
+        meet: [rise for rise in forecast(t, meet)[:starts]]
+        for meet in range(1, t.layout.meet_count)
+        if t.lengths[meet]
+    }

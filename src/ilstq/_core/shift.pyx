@@ -1,7 +1,6 @@
 """Builds shift chains. A meet goes forward, whatever it lands on goes back, and so on."""
 
 from libc.math cimport INFINITY
-from libc.stdint cimport int32_t
 
 from .forecast cimport forecast
 from .portable cimport unlikely

@@ -1,6 +1,6 @@
 # Estimates the chains for all the starts of one meet, to find the few that are worth scoring.
 #
-# The starts are listed in `candidates`, and each step below keeps some of them and returns how many.
+# The starts are listed in `candidates`. Each step below keeps some, and returns how many.
 
 from libc.stdint cimport int32_t, uint64_t
 

@@ -3,19 +3,10 @@
 from ilstq.analysis import crowds, relations, room
 from ilstq.analysis.hard_limits import hard_limits
 from ilstq.analysis.wording import Names
-from ilstq.exact.build import model_of
 from ilstq.exact.model import Model
-from ilstq.exact.presolve import presolve
 from ilstq.model.collector import collector_paused
 from ilstq.model.impossible import Reason
 from ilstq.model.instance import Instance
-from ilstq.model.remembered import once_for_each
-
-
-@once_for_each
-def presolved(school: Instance) -> Model:
-    """Return the model for proofs and bounds. Its presolve keeps every feasible timetable."""
-    return presolve(model_of(school))
 
 
 @collector_paused()

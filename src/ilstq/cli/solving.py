@@ -7,7 +7,6 @@ import click
 
 import ilstq
 from ilstq.analysis.bound import BoundSearch
-from ilstq.analysis.check import presolved
 from ilstq.api import BOUND_SECONDS, finish_bound
 from ilstq.arguments import cores
 from ilstq.cli import report, terminal
@@ -22,6 +21,7 @@ from ilstq.cli.options import (
 )
 from ilstq.cli.saving import LONG_SECONDS, Saver, one_interrupt
 from ilstq.cli.terminal import say, tell_notes
+from ilstq.exact.presolve import presolved
 from ilstq.explanation.stall import LEAST_SECONDS
 from ilstq.model import limits
 from ilstq.model.errors import InputError, real

@@ -13,7 +13,7 @@ from ilstq.layout.plan import Plan
 
 
 class Guides:
-    """The domains of meets, the periods that rows are barred from, and the events that should move together.
+    """The domains of meets, where rows are barred, and the events that should move together.
 
     Attributes:
         partners: For each row of an event, those of the events that should share its slots.

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ilstq.exact.build import assignment_of, model_of, timetable_of
-from ilstq.exact.presolve import presolve
+from ilstq.exact.build import assignment_of, timetable_of
+from ilstq.exact.presolve import presolved
 from ilstq.model.errors import InputError, quote, whole
 from ilstq.model.instance import Instance
 from ilstq.model.scoring import score
@@ -51,7 +51,7 @@ class CpSat:
         from ilstq.proofs.solving import solve
         from ilstq.proofs.values import TooLargeError
 
-        model = presolve(model_of(school))
+        model = presolved(school)
         # CP-SAT has no timetable until it has a feasible one, so the run starts with no lesson.
         empty = Timetable(school, [()] * len(school.requirements))
         start = empty if initial is None else initial.carried_to(school)

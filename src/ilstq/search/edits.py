@@ -11,7 +11,8 @@ from functools import cached_property
 from time import perf_counter
 from typing import NamedTuple
 
-from ilstq.analysis.check import impossibilities, presolved
+from ilstq.analysis.check import impossibilities
+from ilstq.exact.presolve import presolved
 from ilstq.model.errors import InputError
 from ilstq.model.instance import Instance
 from ilstq.model.rules import Pin

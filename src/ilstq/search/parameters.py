@@ -54,13 +54,13 @@ class Proposals:
 class Weighting:
     """How the weights of stubborn defects rise and fall, as multiples of what they start from."""
 
-    least_moves: float = 150  # between two rises
-    moves_per_defect: float = 10  # and so many more for each broken hard rule
+    least_moves: float = 150.0  # between two rises
+    moves_per_defect: float = 10.0  # and so many more for each broken hard rule
     hard_rise: float = 0.26  # what a broken hard rule gains at each rise
     cell_rise: float = 0.62  # what a clash gains in its own cell
     soft_rise: float = 0.39  # what a missed wish gains
     leeway: int = 10  # ... while at most so many more hard rules are broken than at the best
-    most_hard: float = 300  # the heaviest that a hard rule gets
+    most_hard: float = 300.0  # the heaviest that a hard rule gets
     most_soft_gain: float = 3.0  # the most that a wish gains
     decay: float = 0.0004  # the share of its gain that a hard rule loses at each rise
     soft_decay: float = 0.0025  # the same for a wish
@@ -70,7 +70,7 @@ class Weighting:
     drop_goal: float = 0.04  # the chance that it then forgets the one that it has
     goal_draws: int = 15  # how many it looks at
     goal_slope: float = 0.37  # what a step towards a goal weighs, as a share of what the goal gains
-    stubborn: float = 30  # a hard rule this heavy gets a goal even if one step would lessen it
+    stubborn: float = 30.0  # a hard rule this heavy gets a goal even if one step would lessen it
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,7 +79,7 @@ class Tactics:
 
     proposals: Proposals = Proposals()
     weighting: Weighting = Weighting()
-    beside_aimed: float = 0  # proposals in an aimed round, for each meet that is not plain
+    beside_aimed: float = 0.0  # proposals in an aimed round, for each meet that is not plain
     until_feasible: bool = False  # whether to return at the first feasible timetable
 
     @cached_property
@@ -94,7 +94,7 @@ _MEND = Tactics(
         from_soft_defect=0,
         mending_only=0.85,
         same_day=0.15,
-        slack=3,
+        slack=3.0,
         noise=1.5,
         with_ties=1,
         clashing=0.7,
@@ -105,13 +105,13 @@ _MEND = Tactics(
     ),
     weighting=Weighting(
         soft_rise=0,
-        least_moves=48,
-        moves_per_defect=12,
+        least_moves=48.0,
+        moves_per_defect=12.0,
         hard_rise=0.5,
         cell_rise=1.5,
         most_hard=1e5,
         decay=0.0001,
-        stubborn=60,
+        stubborn=60.0,
         new_goal=0.1,
         goal_draws=50,
         goal_slope=0.45,
@@ -132,7 +132,7 @@ class Mending:
     ils_iterations: int = 200  # the same in iterations of annealing
     penalty: float = 3.5  # the weight of a violation, as a multiple of the heaviest wish
     temperature: float = 0.088  # as a multiple of that weight
-    patience: float = 6000  # moves for each lesson without a new low, which end a first attempt
+    patience: float = 6000.0  # moves for each lesson without a new low, which end a first attempt
     patience_growth: float = 1.5  # from one attempt to the next
     step_moves: int = 30_000  # on each thread between two reports
 
@@ -184,7 +184,7 @@ class AimedCooling:
 
     mix: AimedMix = AimedMix()
     mix_hot: float = 1.6  # the mix is the hot one above so many lightest wishes
-    mix_range: float = 4  # ... and the cold one at so many times less
+    mix_range: float = 4.0  # ... and the cold one at so many times less
     round: int = 200  # the most proposals in one round
     # The fast path needs a timetable without clashes, and whole chains never add one.
     tactics: Tactics = Tactics(
@@ -192,12 +192,12 @@ class AimedCooling:
         beside_aimed=0.5,
     )
     seldom_feasible: float = 0.2  # the penalty rises in a step that is feasible for a smaller share
-    penalty_rise: float = 7  # how fast it then rises
-    penalty_fall: float = 2  # how fast it otherwise falls back
+    penalty_rise: float = 7.0  # how fast it then rises
+    penalty_fall: float = 2.0  # how fast it otherwise falls back
     most_astray: float = 0.04  # the share after which an infeasible search returns to its best
     speed: float = 5e6  # the usual moves a second, to plan by
     member_moves: float = 1.4e4  # for each lesson, that a member of the population needs
-    member_growth: float = 22  # ... or if it is less, so many times the lessons
+    member_growth: float = 22.0  # ... or if it is less, so many times the lessons
 
 
 @dataclass(frozen=True, kw_only=True)

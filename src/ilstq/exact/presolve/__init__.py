@@ -9,6 +9,7 @@ breaks. The one exception is `restrict_to_searched`, which only a search applies
 from collections.abc import Callable, Sequence
 from typing import TypeAlias
 
+from ilstq.exact.build import model_of
 from ilstq.exact.model import Assignment, Model
 from ilstq.exact.presolve.cuts import ignore_unseen_cuts, let_runs_be_blocks, settle_cuts
 from ilstq.exact.presolve.domains import (
@@ -23,6 +24,8 @@ from ilstq.exact.presolve.retention import retaining
 from ilstq.exact.presolve.terms import drop_idle_terms, merge_alike
 from ilstq.exact.presolve.ties import fix_pins, tie_events
 from ilstq.model.collector import collector_paused
+from ilstq.model.instance import Instance
+from ilstq.model.remembered import once_for_each
 
 Step: TypeAlias = Callable[[Model], Model]
 
@@ -50,3 +53,9 @@ def presolve(model: Model, steps: Sequence[Step] = STEPS, keep: Assignment | Non
         narrowed = step(model)
         model = narrowed if keep is None else retaining(keep, priced, model, narrowed)
     return model
+
+
+@once_for_each
+def presolved(school: Instance) -> Model:
+    """Return the model for proofs and bounds. Its presolve keeps every feasible timetable."""
+    return presolve(model_of(school))
