@@ -50,10 +50,8 @@ def cli() -> None:
 
 def main(arguments: list[str] | None = None) -> None:
     """Run a command, and turn its outcome into an exit status."""
-    if arguments is None:  # the process is ours, so it may be tuned to start and end quickly
-        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads, to idle
-        gc.set_threshold(200_000)  # a school is many small objects, and none is garbage
-        atexit.register(gc.freeze)
+    if arguments is None:
+        start_quickly()
     with guarded_streams() as output, _endings_as_ctrl_c():
         status = _run(arguments)
         output.flush()
@@ -62,6 +60,13 @@ def main(arguments: list[str] | None = None) -> None:
                 tell(f"standard output: cannot be written: {output.failure.strerror}")
             status = INTERRUPTED if status == INTERRUPTED else BAD_INPUT
     sys.exit(status)
+
+
+def start_quickly() -> None:
+    """Tune a process that is ours alone, so that it starts and ends quickly."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads, to idle
+    gc.set_threshold(200_000)  # a school is many small objects, and none is garbage
+    atexit.register(gc.freeze)
 
 
 def _run(arguments: list[str] | None) -> int:

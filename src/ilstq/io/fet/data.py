@@ -13,6 +13,12 @@ from ilstq.model.groups import smallest_groups
 from ilstq.model.week import Slot
 
 _LEVELS = "Year", "Group", "Subgroup"
+# What FET adds to the name of a set, for the one subgroup that it makes up if the set has none.
+_AUTOMATIC = {
+    "Year": " Automatic Group Automatic Subgroup",
+    "Group": " Automatic Subgroup",
+    "Subgroup": "",
+}
 _USUAL_CAPACITY = 30_000
 _USUAL_NAMES = {"Day": [f"D{n}" for n in range(1, 6)], "Hour": [f"H{n}" for n in range(1, 13)]}
 
@@ -67,6 +73,11 @@ class Data:
     def is_inactive(self, number: int) -> bool:
         """Whether an Id is that of an inactive activity."""
         return number in self.by_id and self.by_id[number] is None
+
+    def subgroups(self) -> dict[str, str]:
+        """Each smallest set of students, with the name under which FET lists its timetable."""
+        levels = self._levels.items()
+        return {name: name + _AUTOMATIC[level] for name, level in levels if name not in self.groups}
 
     def matching(self, **wanted: str) -> list[Activity]:
         """The activities with a `teacher`, `subject` and `tag`, and with any pupil of `students`.

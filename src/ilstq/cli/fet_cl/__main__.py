@@ -1,0 +1,3 @@
+from ilstq.cli.fet_cl import main
+
+main()
