@@ -3,6 +3,7 @@
 from xml.sax.saxutils import escape
 
 DAYS, HOURS = ("Mon", "Tue", "Wed"), "123456"
+OFFICIAL = "<Mode>Official</Mode>"
 ROOMS = {"Lab": 30, "Hall": 100, "Gym": 100, "Den": 15}
 
 _COUNTS = {"Activity_Id": "Activities", "Preferred_Room": "Preferred_Rooms"}
@@ -53,7 +54,7 @@ def locks(places):
             yield constraint("ActivityPreferredRoom", **same, Room=room)
 
 
-def school(activities, *constraints, teachers=("Ada",), year_8=False):
+def school(activities, *constraints, teachers=("Ada",), year_8=False, days=DAYS, mode=OFFICIAL):
     """Each activity is the tags in which it differs from one hour of Maths for year 7 with Ada.
 
     Year 7 has groups 7A and 7B, of 10 pupils each. The year Choir has 7A alone. Year 8 has the
@@ -79,7 +80,7 @@ def school(activities, *constraints, teachers=("Ada",), year_8=False):
     rules = [constraint("BasicCompulsoryTime"), constraint("BasicCompulsorySpace"), *constraints]
     space = [text for text in rules if "Room" in (kind := text.split(">")[0]) or "Space" in kind]
     lists = [
-        tag("Days_List", *named("Day", DAYS), Number_of_Days=len(DAYS)),
+        tag("Days_List", *named("Day", days), Number_of_Days=len(days)),
         tag("Hours_List", *named("Hour", HOURS), Number_of_Hours=len(HOURS)),
         tag("Subjects_List", *named("Subject", ["Maths", "Art"])),
         tag("Activity_Tags_List", *named("Activity_Tag", ["Hard", "Sport"])),
@@ -90,5 +91,5 @@ def school(activities, *constraints, teachers=("Ada",), year_8=False):
         tag("Time_Constraints_List", *(text for text in rules if text not in space)),
         tag("Space_Constraints_List", *space),
     ]
-    head = '<?xml version="1.0" encoding="UTF-8"?>\n<fet version="6.8.5">\n<Mode>Official</Mode>\n'
+    head = f'<?xml version="1.0" encoding="UTF-8"?>\n<fet version="6.8.5">\n{mode}\n'
     return f"{head}{''.join(lists)}</fet>\n"

@@ -80,6 +80,9 @@ def random_rule(rng, school, kind):
     days = rng.choice([None, None, rng.sample(week.days, rng.randint(1, len(week.days)))])
     windows = rng.choice([days, days, [some_slots(rng, week, 0.4) for _ in range(3)]])
     part_days = [[slot for slot in slots if slot[0] == day] for day in week.days]
+    unit = 2 if len(week.days) % 2 == 0 else len(week.days)
+    runs = [week.days[first : first + unit] for first in range(0, len(week.days), unit)]
+    runs = rng.choice([None, runs])
     first = rng.randint(1, min(each.lessons, 3))
     starts = rng.random() < 0.5
     choice = rng.choice(each.choices or [Choice("lab", role="room")])
@@ -96,10 +99,15 @@ def random_rule(rng, school, kind):
         rules.WorkingDays: limits | {"days": windows},
         rules.DailyLoad: limits | {"days": windows},
         rules.InARow: {"max": rng.randint(0, 3)} | flags("once"),
-        rules.StartEarly: {"max": low} | flags("daily", "excuse"),
+        rules.StartEarly: {"max": low, "days": rng.choice([days, part_days])}
+        | flags("daily", "excuse"),
         rules.Lunch: {"slots": rng.choice([slots, [("*", p) for p in week.periods[1:3]]])},
         rules.DaySpan: {"max": rng.randint(0, 4), "allowance": low},
-        rules.Rest: {"min": rng.randint(1, len(week.periods))} | flags("circular"),
+        rules.Rest: {"min": rng.randint(1, len(week.periods)), "days": days} | flags("circular"),
+        rules.BothHalves: {
+            "max": low,
+            "days": rng.choice([None, [some_slots(rng, week, 0.3) for _ in range(4)]]),
+        },
         rules.DayCost: {"cost": uneven_day if len(week.periods) < 10 else None},
         rules.PerDay: limits | {"days": windows, "starts": starts, "group": rng.random() < 0.5},
         rules.Doubles: {"min": rng.randint(0, 3)},
@@ -117,11 +125,12 @@ def random_rule(rng, school, kind):
             "using": among[:1] if each.choices and starts else (),
         },
         rules.AtOnce: {"max": rng.choice([0, 1, 1, 2]), "slots": rng.choice([slots, "*"])},
-        rules.SlotsUsed: limits | {"slots": rng.choice([slots, "*"])},
-        rules.DaysApart: limits,
+        rules.SlotsUsed: limits | {"slots": rng.choice([slots, "*"]), "days": windows},
+        rules.DaysApart: limits | {"days": runs},
         rules.PeriodsApart: {"min": low + 1} | flags("ordered", "group", "starts"),
         rules.SameStart: {"part": rng.choice(["slot", "day", "period"])},
-        rules.BackToBack: flags("ordered", "daily"),
+        rules.BackToBack: flags("ordered", "daily")
+        | ({"daily": True, "days": runs} if runs else {}),
         rules.InOrder: limits | flags("daily"),
         rules.Choose: {"role": choice.role, "among": among} | flags("optional"),
         rules.SameChoice: {"role": choice.role, "max": max(low, 1)} | flags("touching"),

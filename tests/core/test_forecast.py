@@ -23,6 +23,7 @@ def linked_school(seed):
     names = list("ABCDEF")
     lessons = [Requirement(name, f"T{name}", 1, name=name) for name in names]
     wishes = [rules.AllowedSlots(requirements="A", slots="Tue", weight=3)]
+    wishes.append(rules.DaysApart(requirements=["A", "B"], min=1, weight=2))  # so A has no table
     for _ in range(3):
         weight = draw.randint(1, 5)
         wishes += [

@@ -121,8 +121,8 @@ def test_unsupported_constraints_are_refused_or_noted_by_kind_and_count(read):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("Official", "Terms", "its mode is 'Terms'"),
-        ('6.8.5">\n<Mode>Official</Mode>', '5.44.0-ma1">', "its version is '5.44.0-ma1'"),
+        ("Official", "Block_Planning", "in FET's mode 'Block_Planning'"),
+        ('6.8.5">\n<Mode>Official</Mode>', '5.44.0-bp">', "in FET's mode 'block_planning'"),
         ("<Teacher>Bo<", "<Teacher>Boo<", r"line \d+, <Activity>: unknown <Teacher> 'Boo'.*Bo"),
         ("<Id>2<", "<Id>1<", r"line \d+, <Activity>: two activities have the Id 1"),
         ("<Duration>2<", "<Duration>7<", r"line \d+, <Activity>: <Duration> must be"),

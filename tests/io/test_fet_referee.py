@@ -7,6 +7,7 @@ import pytest
 import ilstq
 from ilstq.io.fet import kinds, rooms
 from ilstq.io.fet.entry import UNITS
+from ilstq.io.fet.modes import Mode
 from tests import referee
 from tests.fet_cases import BREAK, CASES, NOON, shut
 from tests.fet_files import constraint, locks, school
@@ -59,7 +60,8 @@ def test_fet_agrees_when_a_constraint_is_kept_and_when_it_is_broken(case, fet_cl
 
 def test_every_kind_has_a_case():
     newer = {kind for kind in kinds.KINDS if kind.endswith("InInterval")}  # than fet-cl 6
-    assert {*kinds.KINDS, *rooms.KINDS} - {case.kind for case in CASES} == newer
+    official = {name for name, kind in kinds.KINDS.items() if Mode.OFFICIAL in kind.modes}
+    assert {*official, *rooms.KINDS} - {case.kind for case in CASES} == newer
 
 
 @referee.needs_fet_7

@@ -2,9 +2,10 @@
 # from runs of lessons, or change their lengths, or their picks matter too.
 
 from .measure cimport outside
+from .portable cimport unlikely
 from .school cimport (
     Comparison, DAYS, ENDS, GAP, GAP_FROM_EARLIER, LAST_AND_FIRST, LEFT_OUT, Layout, Link,
-    MAX_SLOTS, MUTUAL, NEAREST, OPEN_GAP, STARTS, Slot, WITHIN, first_meet, roster_size,
+    MAX_SLOTS, MUTUAL, NEAREST, NIGHT, OPEN_GAP, STARTS, Slot, WITHIN, first_meet, roster_size,
 )
 from .state cimport Timetable, picked
 
@@ -124,9 +125,9 @@ cdef inline int miss(
     if how.compares_picks:
         if first.identity == second.identity or not (first.identity and second.identity):
             return 0
-    if how.other_days >= 0 and layout.slots[first.start].day != layout.slots[second.start].day:
+    if how.other_days >= 0 and days_between(layout, how, first, second):
         return how.other_days
-    apart = distance(layout, how.distance, first, second)
+    apart = distance(layout, how, first, second)
     if how.in_order and apart < 0:
         return 0
     amount = <int>outside(apart, how.low, how.high)
@@ -135,14 +136,26 @@ cdef inline int miss(
     return amount > 0 if how.once else amount
 
 
+cdef inline int days_between(
+    const Layout* layout, const Comparison* how, const Block* first, const Block* second
+) noexcept nogil:
+    cdef int one = layout.slots[first.start].day, other = layout.slots[second.start].day
+    if unlikely(how.unit > 1):
+        one, other = one // how.unit, other // how.unit
+    return max(other - one, one - other)
+
+
 cdef inline int distance(
-    const Layout* layout, int kind, const Block* first, const Block* second
+    const Layout* layout, const Comparison* how, const Block* first, const Block* second
 ) noexcept nogil:
     cdef const Slot* one = layout.slots + first.start
     cdef const Slot* other = layout.slots + second.start
     cdef int starts = second.start - first.start - (other.day - one.day) * layout.periods
+    cdef int kind = how.distance
     if kind == DAYS:
-        return max(other.day - one.day, one.day - other.day)
+        return days_between(layout, how, first, second)
+    if unlikely(how.unit > 1):
+        starts += (other.day % how.unit - one.day % how.unit) * NIGHT
     if kind == STARTS:
         return starts
     if kind == ENDS:

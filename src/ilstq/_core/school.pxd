@@ -17,6 +17,7 @@ cdef enum:
     TALLY_BITS = 10
     TALLY_MASK = 1023
     MAX_SLOTS = 1024
+    NIGHT = 64  # as in `model/terms.py`
     UNKNOWN = 65535  # a variable that has no value yet
 
 
@@ -144,6 +145,7 @@ cdef struct Comparison:
     # Compares the blocks of two events. See `Pair` and `Spacing` in `model/terms.py`.
     int32_t match, distance, low, high, once, in_order
     int32_t other_days  # -1 to measure blocks on different days too
+    int32_t unit  # so many days in a row count as one
     int32_t first_event, second_event
     int32_t first_cut, second_cut  # runs are cut into blocks at this length; 0 if meets are blocks
     # To compare picks: which of a meet's picks, or if it has no choice, minus the identity less 1.

@@ -69,7 +69,8 @@ def days_apart(names: Names, hard: HardLimits) -> Iterator[Reason]:
         blocks = sum(max(_fewest_blocks(hard, event), asked_for[event]) for event in within)
         blocks += sum(hard.needs[event] > 0 for event in events - within)
         distance = min(pair.spacing.low or 0 for pair in pairs)
-        if blocks > (room := (hard.calendar.days - 1) // distance + 1):
+        days = hard.calendar.days // pairs[0].spacing.unit
+        if blocks > (room := (days - 1) // distance + 1):
             words = (
                 f"the {blocks} or more blocks of {names.events(events)} must be "
                 f"{plural(distance, 'day')} apart, but the week has room for {room}"

@@ -195,6 +195,7 @@ class Linker:
             once=spacing.once,
             in_order=spacing.in_order,
             other_days=-1 if spacing.other_days is None else spacing.other_days,
+            unit=spacing.unit,
             first_event=self.rows.of_group(first),
             second_event=self.rows.of_group(second),
             first_cut=self.meets.cut(pair.first),

@@ -99,6 +99,7 @@ class Comparison(NamedTuple):
     once: bool = False
     in_order: bool = False
     other_days: int = -1
+    unit: int = 1
     first_event: int = 0
     second_event: int = 0
     first_cut: int = 0

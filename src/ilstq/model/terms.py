@@ -18,6 +18,10 @@ Window: TypeAlias = frozenset[int] | tuple[int, ...] | range
 """Some slots, in a form that can be hashed."""
 
 
+NIGHT = 64
+"""The periods from the start of one day to that of the next, where the two count as one."""
+
+
 class Measure(IntEnum):
     """What a count counts. The *window* is the part of a day that it looks at."""
 
@@ -95,6 +99,10 @@ class Place(NamedTuple):
     rank: Any  # how many open slots of the week come before it
     length: Any
 
+    def in_units(self, days: int) -> "Place":
+        """Return the place in a week in which so many days count as one."""
+        return self._replace(day=self.day // days, period=self.period + self.day % days * NIGHT)
+
 
 class Distance(IntEnum):
     """How far one block lies from another. A gap is negative if the blocks are out of order."""
@@ -133,6 +141,8 @@ class Spacing(NamedTuple):
         once: Whether a miss counts 1, in place of its size.
         other_days: What blocks on different days count. With None, they are measured too.
         in_order: Whether blocks at a negative distance count nothing.
+        unit: So many days in a row count as one, as the halves of a day or the days of a term do.
+            Blocks on different ones of those days never touch.
     """
 
     distance: Distance
@@ -141,9 +151,12 @@ class Spacing(NamedTuple):
     once: bool = False
     other_days: int | None = None
     in_order: bool = False
+    unit: int = 1
 
     def miss(self, first: Place, second: Place) -> Any:
         """By how much two blocks miss the limits. It is arithmetic, so it works on arrays too."""
+        if self.unit > 1:
+            first, second = first.in_units(self.unit), second.in_units(self.unit)
         distance = self.distance.between(first, second)
         amount = 0 * distance
         if self.low is not None:

@@ -22,7 +22,7 @@ _MEANINGLESS = {
     "ConstraintActivityPreferredStartingTime": {"Permanently_Locked"},
     "ConstraintActivityPreferredRoom": {"Permanently_Locked", "Number_of_Real_Rooms", "Real_Room"},
 }
-"""For each element, the children that have no bearing on a timetable of the official mode."""
+"""For each element, the children that have no bearing on a timetable, or none outside one mode."""
 
 _PLACES_SHOWN = 3
 

@@ -42,11 +42,12 @@ def spellings_of(node: Element) -> Mapping[str, str]:
 
 
 class Constraint(Entry):
-    """`kind` is its tag without the prefix that all share."""
+    """`kind` is its tag in FET 7, without the prefix that all share."""
 
     def __init__(self, node: Element, data: Data, week: Week) -> None:
         super().__init__(node, data.account, spellings_of(node))
-        self.data, self.week, self.kind = data, week, node.tag.removeprefix(PREFIX)
+        self.data, self.week = data, week
+        self.kind = data.runs.kind(node.tag.removeprefix(PREFIX))
 
     def label(self) -> str:
         """Its kind and its settings, by which a user finds it in FET's lists."""

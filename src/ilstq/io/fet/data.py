@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ilstq.io.fet.entry import MOST_INTEGER, Entry
+from ilstq.io.fet.modes import Days
 from ilstq.io.fet.spelling import OF_ACTIVITY, OF_TAGS, OF_TIME, UNNAMED
 from ilstq.model import limits
 from ilstq.model.errors import quote
@@ -40,6 +41,7 @@ class Data:
     """The lists of a file.
 
     Attributes:
+        runs: Its mode, and its days as that groups them.
         sets: The number of pupils in each year, group and subgroup.
         groups: The sets that each year or group is divided into.
         by_id: Every activity, or None for one that is inactive.
@@ -48,6 +50,7 @@ class Data:
     def __init__(self, root: Entry) -> None:
         self.account = root.account
         self.days = places_of(root, "Day")
+        self.runs = Days(root, list(self.days))
         self.hours = places_of(root, "Hour")
         self.teachers = _named(root, "Teacher")
         self.subjects = _named(root, "Subject")

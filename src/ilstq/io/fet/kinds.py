@@ -15,6 +15,7 @@ from typing import Any, NamedTuple, TypeAlias
 from ilstq.io.fet.constraint import Constraint
 from ilstq.io.fet.data import Activity
 from ilstq.io.fet.entry import MOST_INTEGER
+from ilstq.io.fet.modes import Mode
 from ilstq.model import rules
 from ilstq.model.names import ALL
 from ilstq.model.rule import Rule
@@ -49,6 +50,7 @@ class Row(NamedTuple):
 class Kind(NamedTuple):
     scope: Scope
     rows: tuple[Row, ...]
+    modes: Mode = Mode.ANY
 
 
 def _row(
@@ -140,6 +142,22 @@ def _each_day(c: Constraint) -> Iterable[dict[str, Any]]:
     return ({"days": (day,)} for day in c.data.days)
 
 
+def _each_real_day(c: Constraint) -> Iterable[dict[str, Any]]:
+    return ({"days": (day,)} for day in c.data.runs.real)
+
+
+def _each_four_halves(c: Constraint) -> Iterable[dict[str, Any]]:
+    """The exception allows a run of four that starts in an afternoon."""
+    halves = list(c.data.days)
+    step = 2 if c.flag("Allow_Afternoon_Morning_Afternoon_Morning_Exception", False) else 1
+    return ({"days": halves[first : first + 4]} for first in range(0, len(halves) - 3, step))
+
+
+def _real_days(c: Constraint) -> Any:
+    """The `days` of a rule that counts real days. Where days are whole, it needs none."""
+    return c.data.runs.real if c.data.runs.mode is Mode.MORNINGS_AFTERNOONS else None
+
+
 def _each_pair(c: Constraint) -> Iterable[dict[str, Any]]:
     pairs = combinations(c.listed(2), 2)
     return (_names(pair) for pair in pairs if pair[0] != pair[1])
@@ -178,7 +196,7 @@ def _only_two_a_day(c: Constraint) -> bool:
     """Without a distance, FET asks only that the week has room for all at two a day."""
     count = len(c.listed(2))
     if not _MIN_DAYS(c):
-        return count > 2 * len(c.data.days)
+        return count > 2 * len(c.data.runs.real)
     return count > 2 and not _must_touch(c) and c.weight() is not None
 
 
@@ -196,6 +214,10 @@ def _span_allowance(c: Constraint) -> int:
 def _at_any_weight(what: str) -> Getter:
     """The name of a must that a wish brings with it, which a user would not expect."""
     return lambda c: f"{c.label()}; at any weight, {what}"
+
+
+def _real_day_count(c: Constraint) -> int:
+    return len(c.data.runs.real)
 
 
 def _needs_every_day(c: Constraint) -> bool:
@@ -216,6 +238,8 @@ _DAYS: dict[str, Any] = {"counts_as": "day_limits"}
 _HOURS, _IN_A_ROW = _number("Maximum_Hours_Daily"), _number("Maximum_Hours_Continuously")
 _LATE = _number("Max_Beginnings_At_Second_Hour")
 _MIN_DAYS, _REST = _least("MinDays"), _least("Minimum_Resting_Hours", 0)
+_MORNINGS, _AFTERNOONS = attrgetter("data.runs.mornings"), attrgetter("data.runs.afternoons")
+_TERMS = attrgetter("data.runs.terms")
 _AWAY = _slots("Not_Available_Time")
 
 _LOADS = {
@@ -238,11 +262,51 @@ _OF_ANYONE = _LOADS | {
     "MaxHoursDailyInInterval": (_row(rules.DailyLoad, max=_HOURS, days=Constraint.interval),),
     "MinHoursDaily": (
         _row(rules.DailyLoad, min=_number("Minimum_Hours_Daily")),
-        _row(rules.WorkingDays, when=_needs_every_day, min=lambda c: len(c.data.days), **_DAYS),
+        _row(
+            rules.WorkingDays, when=_needs_every_day, min=_real_day_count, days=_real_days, **_DAYS
+        ),
     ),
     "MaxSpanPerDay": (_row(rules.DaySpan, max=_number("Max_Span"), allowance=_span_allowance),),
+}
+_OF_WHOLE_DAYS = {
     "MinRestingHours": (
         _row(rules.Rest, when=_REST, min=_REST, circular=_switch("Circular", True)),
+    ),
+}
+_REAL_LOAD = (
+    _row(rules.DailyLoad, max=_HOURS, days=_real_days),
+    _row(rules.DailyLoad, At.SOFT, split=_each_real_day, max=_HOURS, penalty="step"),
+)
+_OF_HALF_DAYS = {
+    "MaxHoursDailyRealDays": _REAL_LOAD,
+    "MaxRealDaysPerWeek": (_row(rules.WorkingDays, max=_most_days, days=_real_days, **_DAYS),),
+    "MaxMorningsPerWeek": (
+        _row(rules.WorkingDays, max=_number("Max_Mornings_Per_Week"), days=_MORNINGS, **_DAYS),
+    ),
+    "MaxAfternoonsPerWeek": (
+        _row(rules.WorkingDays, max=_number("Max_Afternoons_Per_Week"), days=_AFTERNOONS, **_DAYS),
+    ),
+    "MaxThreeConsecutiveDays": (_row(rules.WorkingDays, split=_each_four_halves, max=3, **_DAYS),),
+    "MinHoursPerMorning": (
+        _row(rules.DailyLoad, min=_number("Minimum_Hours_Per_Morning"), days=_MORNINGS),
+        _row(
+            rules.WorkingDays,
+            when=lambda c: not c.flag("Allow_Empty_Mornings", c.kind.startswith("Teacher")),
+            min=_real_day_count,
+            days=_MORNINGS,
+            **_DAYS,
+        ),
+    ),
+    "MinRestingHoursBetweenMorningAndAfternoon": (
+        _row(rules.Rest, when=_REST, min=_REST, days=_MORNINGS),
+    ),
+}
+_OF_TEACHERS_HALF_DAYS = {
+    "MinRealDaysPerWeek": (
+        _row(rules.WorkingDays, min=_number("Minimum_Days_Per_Week"), days=_real_days, **_DAYS),
+    ),
+    "MaxZeroGapsPerAfternoon": (
+        _row(rules.IdlePeriods, **_GAPS | {"max": 0, "days": _AFTERNOONS}),
     ),
 }
 _OF_TEACHERS = {
@@ -290,7 +354,7 @@ _TABLE: dict[str, tuple[Any, ...]] = {
     # touch each other, so one of those two rules is enough.
     "MinDaysBetweenActivities": (
         _SOME,
-        _row(rules.DaysApart, At.ANY, _MIN_DAYS, min=_MIN_DAYS),
+        _row(rules.DaysApart, At.ANY, _MIN_DAYS, min=_MIN_DAYS, days=_real_days),
         _row(
             rules.BackToBack,
             At.SOFT,
@@ -298,6 +362,7 @@ _TABLE: dict[str, tuple[Any, ...]] = {
             name=_at_any_weight("two on one day must be consecutive"),
             hard=True,
             daily=True,
+            days=_real_days,
         ),
         _row(
             rules.PerDay,
@@ -308,9 +373,13 @@ _TABLE: dict[str, tuple[Any, ...]] = {
             max=2,
             starts=True,
             group=True,
+            days=_real_days,
         ),
     ),
-    "MaxDaysBetweenActivities": (_SOME, _row(rules.DaysApart, At.ANY, max=_number("MaxDays"))),
+    "MaxDaysBetweenActivities": (
+        _SOME,
+        _row(rules.DaysApart, At.ANY, max=_number("MaxDays"), days=_real_days),
+    ),
     "MinGapsBetweenActivities": (
         _SOME,
         _row(rules.PeriodsApart, min=_number("MinGaps")),
@@ -357,15 +426,40 @@ _TABLE: dict[str, tuple[Any, ...]] = {
     ),
 }
 
+_OF_TERMS = {
+    "ActivitiesMaxInATerm": _row(
+        rules.PerDay,
+        max=_number("Max_Number_of_Activities_in_A_Term"),
+        starts=True,
+        group=True,
+        days=_TERMS,
+    ),
+    "ActivitiesOccupyMaxTerms": _row(
+        rules.SlotsUsed, max=_number("Max_Number_of_Occupied_Terms"), days=_TERMS
+    ),
+}
+
 
 def _kinds() -> dict[str, Kind]:
     kinds = {name: Kind(scope, tuple(rows)) for name, (scope, *rows) in _TABLE.items()}
+    kinds |= {name: Kind(_ANY, (row,), Mode.TERMS) for name, row in _OF_TERMS.items()}
+    halves = Mode.MORNINGS_AFTERNOONS
     for who, scope in _PEOPLE.items():
         own, each = (_OF_TEACHERS, "teacher") if "Teacher" in who else (_OF_STUDENTS, "class")
         for name, rows in (_OF_ANYONE | own).items():
             kinds[who + name] = Kind(scope, rows)
+        for name, rows in _OF_WHOLE_DAYS.items():
+            kinds[who + name] = Kind(scope, rows, Mode.WHOLE_DAYS)
+        if "Students" in who:  # FET has this for teachers' half days, but not for theirs
+            span = f"{who}MaxSpanPerDay"
+            kinds[span] = kinds[span]._replace(modes=Mode.WHOLE_DAYS)
+        own = _OF_TEACHERS_HALF_DAYS if "Teacher" in who else {}
+        for name, rows in (_OF_HALF_DAYS | own).items():
+            kinds[who + name] = Kind(scope, rows, halves)
+        tagged = _tagged(scope, "Activity_Tag")
+        kinds[f"{who}ActivityTagMaxHoursDailyRealDays"] = Kind(tagged, _REAL_LOAD, halves)
         for name, rows in _LOADS.items():
-            kinds[f"{who}ActivityTag{name}"] = Kind(_tagged(scope, "Activity_Tag"), rows)
+            kinds[f"{who}ActivityTag{name}"] = Kind(tagged, rows)
         kinds[f"{who}MinGapsBetweenOrderedPairOfActivityTags"] = Kind(
             _tagged(scope, "First_Activity_Tag", "Second_Activity_Tag"),
             (_row(rules.PeriodsApart, min=_number("MinGaps"), ordered=True, each=each),),

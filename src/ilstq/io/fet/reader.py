@@ -1,6 +1,5 @@
 """Reads a FET file as a school."""
 
-import re
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
 from typing import Any
@@ -19,10 +18,6 @@ from ilstq.model.rule import Rule
 from ilstq.model.week import Week
 
 MOST_RULES = 200_000
-
-# Before FET 6 the other modes were versions of their own, whose files have no <Mode>.
-_OTHER_VERSION = re.compile(r"-(ma\d*|bp|mathmake|morocco\d*|algeria\d*)\b")
-_OTHER_KIND = re.compile("Morning|Afternoon|RealDay|HalfDay|Term")
 
 _BASIC = "BasicCompulsoryTime", "BasicCompulsorySpace"
 _BREAKS = "BreakTimes"
@@ -54,7 +49,6 @@ _EACH_ALONE = rules.AllowedSlots, rules.Pin, rules.EndsDay, rules.Choose
 
 def read(root: Entry, name: str, file: bytes, *, skip_unsupported: bool = False) -> Instance:
     """The school in a parsed `<fet>`, which `file` is the content of."""
-    _require_official(root)
     reader = _Reader(root)
     data = reader.data
     if reader.unsupported:
@@ -71,7 +65,7 @@ def read(root: Entry, name: str, file: bytes, *, skip_unsupported: bool = False)
     return Instance(
         reader.week,
         requirements,
-        [*_BASIC_RULES, *reader.rules(choosers)],
+        [*_BASIC_RULES, *_behaviours(data), *reader.rules(choosers)],
         name=name,
         classes=list(data.sets),
         teachers=list(data.teachers),
@@ -85,18 +79,13 @@ def read(root: Entry, name: str, file: bytes, *, skip_unsupported: bool = False)
     )
 
 
-def _require_official(root: Entry) -> None:
-    sign = None
-    if (mode := root.text("Mode", "").strip()).lower() not in ("", "official"):
-        sign = f"its mode is {quote(mode)}"
-    elif not mode:
-        kinds = (node.tag for node in constraints_in(root) if _OTHER_KIND.search(node.tag))
-        if _OTHER_VERSION.search(version := root.node.get("version", "")):
-            sign = f"its version is {quote(version)}"
-        elif kind := next(kinds, None):
-            sign = f"it has a <{kind}>"
-    if sign:
-        raise InputError(f"ilstq reads only files in FET's official mode, and this is none: {sign}")
+def _behaviours(data: Data) -> Iterator[Rule]:
+    """The limits on the real days on which teachers work both halves."""
+    limits_of = data.runs.both_halves(data.teachers)
+    for most in sorted(set(limits_of.values())):
+        teachers = [name for name, days in limits_of.items() if days == most]
+        name = "Mornings_Afternoons_Behavior"
+        yield rules.BothHalves(teachers=teachers, max=most, name=name, **_HARD)
 
 
 class _Reader:
@@ -182,6 +171,8 @@ class _Reader:
         """Returns what to say after the constraint's kind if it is not supported, else None."""
         if not (c.kind in rooms.KINDS or c.kind in KINDS or c.kind in (*_BASIC, _BREAKS)):
             return ""
+        if c.kind in KINDS and self.data.runs.mode not in KINDS[c.kind].modes:
+            return " in this mode"
         if old := next(filter(c.has, _OLD_WEIGHTS), None):
             return f" with <{old}>"
         if c.kind in rooms.KINDS:

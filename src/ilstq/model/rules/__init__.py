@@ -8,6 +8,7 @@ from ilstq.model.names import ALL
 from ilstq.model.rule import Rule
 from ilstq.model.rules.choices import Capacity, Choose, SameChoice, Workload
 from ilstq.model.rules.days import (
+    BothHalves,
     DailyLoad,
     DayCost,
     DaySpan,
@@ -46,7 +47,7 @@ from ilstq.model.rules.relations import (
 
 RULES = (
     *(NoClashes, Unavailable, IdlePeriods, WorkingDays, DailyLoad, InARow, StartEarly),
-    *(Lunch, DaySpan, Rest, DayCost),
+    *(Lunch, DaySpan, Rest, BothHalves, DayCost),
     *(Placed, PerDay, Doubles, Blocks, BlockCount, Splits, AllowedSlots, Pin, Together),
     *(AtOnce, SlotsUsed),
     *(DaysApart, PeriodsApart, SameStart, BackToBack, InOrder, EndsDay),
@@ -60,6 +61,7 @@ __all__ = [
     "BackToBack",
     "BlockCount",
     "Blocks",
+    "BothHalves",
     "Capacity",
     "Choose",
     "DailyLoad",

@@ -108,6 +108,12 @@ def _available(constraint: Constraint, peers: Sequence[Constraint]) -> Constrain
     )
 
 
+def _require_within_days(on: Constraint, week: Week, what: str) -> None:
+    periods = len(week.periods)
+    if any(day and day[0] // periods != day[-1] // periods for day in on.days):
+        raise InputError(f"{what} are counted within a day, never across days")
+
+
 def _limited(rule: "IdlePeriods | StartEarly", low: int, days: list[list[int]]) -> Deviation:
     """How far the number of these slots lies outside a rule's limits, by day or by week."""
     groups = days if rule.daily else [[slot for day in days for slot in day]]
@@ -132,9 +138,7 @@ class IdlePeriods(ResourceRule):
     excuse: Flag = False
 
     def validate(self, on: Constraint, week: Week) -> None:
-        periods = len(week.periods)
-        if any(day and day[0] // periods != day[-1] // periods for day in on.days):
-            raise InputError("idle periods are counted within a day, never across days")
+        _require_within_days(on, week, "idle periods")
 
     def settle(self, on: Constraint, school: "Instance", peers: Sequence[Constraint]) -> Constraint:
         if lunches := [peer.slots for peer in peers if isinstance(peer.rule, Lunch)]:
@@ -196,6 +200,39 @@ class FirstPeriods(WorkingDays):
 
 
 @rule_class
+class BothHalves(ResourceRule):
+    """Days with a lesson in both their halves, above `max`.
+
+    `days` lists the halves, each morning before its afternoon. By default they are the days of the
+    week, which then has two for each real day.
+    """
+
+    TERM = "both_halves"
+    UNIT = "day{s} too many with both halves worked"
+
+    max: Number = 0
+    days: Days = None
+
+    def validate(self, on: Constraint, week: Week) -> None:
+        if len(on.days) % 2:
+            raise InputError("its days are half days, so there must be an even number of them")
+
+    def deviation(self, seen: View) -> Deviation:
+        halves = [seen.busy.intersection(half) for half in seen.constraint.days]
+        pairs = zip(halves[::2], halves[1::2], strict=True)
+        whole = [morning | afternoon for morning, afternoon in pairs if morning and afternoon]
+        return outside(len(whole), 0, self.max), [slot for day in whole for slot in day]
+
+    def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
+        # Each half that is worked counts 1, and so does each day that is free. So a day counts 2
+        # if both its halves are worked, and otherwise 1.
+        worked = [gauge(Measure.BUSY, half, 0, None, Shape.PARTIAL) for half in on.days]
+        pairs = zip(on.days[::2], on.days[1::2], strict=True)
+        free = [gauge(Measure.BUSY, frozenset(one + other), 1, None) for one, other in pairs]
+        yield formula(*worked, *free, high=len(free) + self.max)
+
+
+@rule_class
 class DailyLoad(ResourceRule):
     """Busy periods outside `min` and `max`, summed over the days that have a lesson."""
 
@@ -244,7 +281,7 @@ class InARow(ResourceRule):
 class StartEarly(ResourceRule):
     """Free periods before the first lesson of each day, in total above `max`.
 
-    `daily` and `excuse` are as for `IdlePeriods`.
+    `days`, `daily` and `excuse` are as for `IdlePeriods`.
     """
 
     TERM = "late_starts"
@@ -253,6 +290,10 @@ class StartEarly(ResourceRule):
     max: Number = 0
     daily: Flag = False
     excuse: Flag = False
+    days: Days = None
+
+    def validate(self, on: Constraint, week: Week) -> None:
+        _require_within_days(on, week, "late starts")
 
     def settle(self, on: Constraint, school: "Instance", peers: Sequence[Constraint]) -> Constraint:
         return _available(on, peers) if self.excuse else on
@@ -291,7 +332,8 @@ class DaySpan(ResourceRule):
 class Rest(ResourceRule):
     """Periods below `min` between a day's last lesson and the next day's first.
 
-    With `circular`, the first day of the week follows the last.
+    With `circular`, the first day of the week follows the last. With `days`, only the rests after
+    those count, such as the noons of a week of half days.
     """
 
     TERM = "short_rests"
@@ -299,17 +341,20 @@ class Rest(ResourceRule):
 
     min: Length
     circular: Flag = False
+    days: Days = None
 
     def validate(self, on: Constraint, week: Week) -> None:
         if self.min > (periods := len(week.periods)):
             raise InputError(f"min counts periods of the grid, so it is at most {periods}")
 
-    def _nights(self, days: Sequence[range]) -> Iterable[tuple[range, range]]:
-        return zip(days, [*days[1:], *days[: bool(self.circular)]], strict=False)
+    def _nights(self, on: Constraint, week: Week) -> Iterable[tuple[range, range]]:
+        days, named = week.whole_days, {slot for day in on.days for slot in day}
+        nights = zip(days, [*days[1:], *days[: bool(self.circular)]], strict=False)
+        return (night for night in nights if not named.isdisjoint(night[0]))
 
     def deviation(self, seen: View) -> Deviation:
         parts = []
-        for evening, morning in self._nights(seen.week.whole_days):
+        for evening, morning in self._nights(seen.constraint, seen.week):
             before, after = seen.busy.intersection(evening), seen.busy.intersection(morning)
             if before and after:
                 rest = evening[-1] - max(before) + min(after) - morning[0]
@@ -318,7 +363,7 @@ class Rest(ResourceRule):
 
     def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         most = 2 * len(school.week.periods) - self.min
-        nights = self._nights(school.week.whole_days)
+        nights = self._nights(on, school.week)
         both = ((Count(Measure.HEAD, one), Count(Measure.TAIL, other)) for one, other in nights)
         yield formula(*(Gauge(counts, 0, most) for counts in both))
 

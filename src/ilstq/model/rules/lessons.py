@@ -30,7 +30,17 @@ from ilstq.model.rule import (
     rule_class,
     summed,
 )
-from ilstq.model.terms import Count, Formula, Gauge, Measure, Picked, formula, gauge, together
+from ilstq.model.terms import (
+    Count,
+    Formula,
+    Gauge,
+    Measure,
+    Picked,
+    Shape,
+    formula,
+    gauge,
+    together,
+)
 from ilstq.model.week import Week
 
 if TYPE_CHECKING:
@@ -401,7 +411,10 @@ class AtOnce(SetRule):
 
 @rule_class
 class SlotsUsed(SetRule):
-    """Those of `slots` in which any of the set meets, outside `min` and `max`."""
+    """Those of `slots` in which any of the set meets, outside `min` and `max`.
+
+    With `days`, it counts those of them that hold such a slot, such as the terms that a course has.
+    """
 
     TERM = "slots_used"
     UNIT = "slot{s} off the limit"
@@ -409,10 +422,23 @@ class SlotsUsed(SetRule):
     min: Number = 0
     max: Limit = None
     slots: SlotList = ALL
+    days: Days = None
+
+    def describe(self, amount: int) -> str:
+        words = super().describe(amount)
+        return words if self.days is None else words.replace("slot", "day")
 
     def deviation(self, seen: View) -> Deviation:
         used = seen.busy & seen.constraint.slots
-        return outside(len(used), self.min, self.max), used
+        count = len(used)
+        if self.days is not None:
+            count = sum(not used.isdisjoint(day) for day in seen.constraint.days)
+        return outside(count, self.min, self.max), used
 
     def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
-        yield formula(gauge(Measure.BUSY, on.slots, self.min, self.max), pooled=True)
+        if self.days is None:
+            yield formula(gauge(Measure.BUSY, on.slots, self.min, self.max), pooled=True)
+            return
+        windows = (on.slots.intersection(day) for day in on.days)
+        days = (gauge(Measure.BUSY, window, 0, None, Shape.PARTIAL) for window in windows)
+        yield formula(*days, low=self.min, high=self.max, pooled=True)

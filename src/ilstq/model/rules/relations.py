@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import combinations, islice, pairwise, product, starmap
+from itertools import chain, combinations, islice, pairwise, product, starmap
 from typing import TYPE_CHECKING, Annotated, Any
 
 from ilstq.model import limits
 from ilstq.model.errors import InputError
-from ilstq.model.forms import Flag, Limit, Number, word
+from ilstq.model.forms import Days, Flag, Limit, Number, word
 from ilstq.model.requirement import Requirement
 from ilstq.model.rule import (
     Constraint,
@@ -18,6 +18,7 @@ from ilstq.model.rule import (
 )
 from ilstq.model.rules.lessons import SetRule
 from ilstq.model.terms import SAME_SLOT, Distance, Formula, Match, Pair, Place, Spacing
+from ilstq.model.week import Week
 
 if TYPE_CHECKING:
     from ilstq.model.instance import Instance
@@ -65,6 +66,8 @@ class Relation(SetRule):
     def comparisons(self, on: Constraint, school: "Instance") -> Iterator[Pair]:
         """Each of `pairs`, with how its blocks are compared."""
         spacing, match = self.spacing, self.match
+        if getattr(self, "days", None) is not None:
+            spacing = spacing._replace(unit=len(school.week.days) // len(on.days))
         return (Pair(first, second, spacing, match) for first, second in self.pairs(on, school))
 
     def in_steps(self, on: Constraint, school: "Instance") -> Iterator[tuple[int, int]]:
@@ -76,6 +79,10 @@ class Relation(SetRule):
             steps = [[member for member in each if name in held[member]] for name in names]
         for before, after in pairwise(steps):
             yield from ((one, other) for one, other in product(before, after) if one != other)
+
+    def validate(self, on: Constraint, week: Week) -> None:
+        if getattr(self, "days", None) is not None and not _are_equal_runs(on.days, week):
+            raise InputError("its days must be runs of equally many whole days that fill the week")
 
     def settle(
         self, on: Constraint, school: "Instance", peers: Sequence[Constraint]
@@ -92,6 +99,14 @@ class Relation(SetRule):
 
     def terms(self, on: Constraint, school: "Instance") -> Iterable[Formula]:
         yield Formula(pairs=tuple(self.comparisons(on, school)))
+
+
+def _are_equal_runs(windows: Sequence[tuple[int, ...]], week: Week) -> bool:
+    if not windows or len(week.days) % len(windows):
+        return False
+    unit = len(week.days) // len(windows)
+    runs = (week.by_day[first : first + unit] for first in range(0, len(week.days), unit))
+    return list(windows) == [tuple(chain.from_iterable(run)) for run in runs]
 
 
 def _deviation(pair: Pair, timetable: "Timetable") -> Deviation:
@@ -132,13 +147,17 @@ def _amount(deviation: Deviation) -> int:
 
 @rule_class
 class DaysApart(Relation):
-    """For every two blocks, the days between them outside `min` and `max`. One day is 0 apart."""
+    """For every two blocks, the days between them outside `min` and `max`. One day is 0 apart.
+
+    With `days`, it counts in those runs of whole days, such as terms, or pairs of half days.
+    """
 
     TERM = "days_apart"
     UNIT = "day{s} off the distance"
 
     min: Number = 0
     max: Limit = None
+    days: Days = None
 
     @cached_property
     def spacing(self) -> Spacing:
@@ -213,6 +232,7 @@ class BackToBack(Relation):
 
     Closed slots may lie within a run. With `ordered`, each member follows the one before. With
     `daily` it counts, in place of that, every two blocks that share a day and do not touch.
+    `days` are as for `DaysApart`, and matter only with `daily`.
     """
 
     TERM = "not_back_to_back"
@@ -220,6 +240,12 @@ class BackToBack(Relation):
 
     ordered: Flag = False
     daily: Flag = False
+    days: Days = None
+
+    def validate(self, on: Constraint, week: Week) -> None:
+        if self.days is not None and not self.daily:
+            raise InputError("days need daily")
+        super().validate(on, week)
 
     @property
     def match(self) -> Match:
