@@ -9,6 +9,7 @@ from ilstq import Instance, Requirement, Timetable, Week, rules
 WEEK = Week(3, 6, breaks=[4])
 ANN = {"teachers": "Ann"}
 LUNCH = rules.Lunch(**ANN, slots=[("*", 3), ("*", 4)])
+HALVES = [[(day, period) for period in half] for day in WEEK.days for half in ("1234", "56")]
 AWAY = rules.Unavailable(**ANN, slots=[("Mon", 2)])
 
 
@@ -37,6 +38,11 @@ def deviation(rule, slots, *others, tagged=(), week=WEEK):
         (rules.IdlePeriods(**ANN, excuse=True), [0, 3], [AWAY, LUNCH], 0),
         (rules.IdlePeriods(**ANN, counts_as="late_starts"), [0, 3], [], 2),
         (rules.StartEarly(**ANN, max=1), [3, 7], [], 3),
+        (rules.StartEarly(**ANN, days="Tue"), [3, 7], [], 1),
+        (rules.Rest(**ANN, min=3), [5, 7, 11, 12], [], 5),
+        (rules.Rest(**ANN, min=3, days="Mon"), [5, 7, 11, 12], [], 2),
+        (rules.BothHalves(**ANN, days=HALVES), [3, 4, 6, 7, 12, 17], [], 2),
+        (rules.BothHalves(**ANN, days=HALVES, max=1), [3, 4, 6, 7, 12, 17], [], 1),
         (rules.StartEarly(**ANN, max=1, daily=True), [3, 7], [], 2),
         (rules.StartEarly(**ANN, excuse=True), [3, 7], [AWAY], 3),
         (rules.InARow(**ANN, max=1), [0, 1, 2, 3, 4, 5], [], 4),
