@@ -137,3 +137,13 @@ def test_lessons_that_share_a_period_on_different_days_change_it_as_one():
     frozen = weighting(COOL, soft_rise=0)
     costs = runs(Program(school, start, even=True), frozen, 300, 1e-6)
     assert [cost for _, *cost in costs] == [[0, 0]] * len(SEEDS)
+
+
+def test_goals_and_estimates_reach_rules_that_no_table_holds():
+    """The teacher has two full half days of one real day, and may work only one of them."""
+    lessons = [Requirement(f"C{i}", "T", 1) for i in range(48)]
+    school = Instance(Week(4, 24), lessons, [rules.BothHalves(teachers="T")], weights=FREE)
+    program = Program(school, Timetable.from_slots(school, [[s] for s in range(48)]), even=True)
+    aimless = weighting(MEND, new_goal=0)
+    assert [hard for _, hard, _ in runs(program, MEND, 20_000)] == [0] * len(SEEDS)
+    assert [hard for _, hard, _ in runs(program, aimless, 20_000)] == [1] * len(SEEDS)

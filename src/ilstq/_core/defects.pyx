@@ -12,10 +12,11 @@ from libc.string cimport memset
 from .forecast cimport expire_all, expire_monitor
 from .goal cimport draw_goal, gains_in_one_step, no_goal
 from .measure cimport term_amount
+from .rise cimport is_watched
 from .rng cimport below, happens
 from .school cimport Layout, Link, first_meet, roster_size
 from .state cimport (
-    CLASHES, Goal, HARD_DAYS, HARD_WEEK, Monitors, ROW_MONITORS, RowCost, WISHES, cells_at,
+    CLASHES, Goal, HARD_DAYS, HARD_WEEK, Monitors, ROW_MONITORS, RowCost, cells_at,
     link_monitor, list_defect, monitor_count, occupants, patterns_on, pick_of, soft_part,
     term_monitor,
 )
@@ -121,10 +122,10 @@ cdef inline int64_t amount_of(const Timetable* t, int monitor) noexcept nogil:
 
 cdef inline int64_t amount_or_strike(Timetable* t, Monitors* defects, int index) noexcept nogil:
     """Return the amount of a listed monitor. If that is 0, strike it and its goal."""
-    cdef int monitor = defects.items[index], row = monitor // ROW_MONITORS
+    cdef int monitor = defects.items[index], row = row_of(&t.layout, monitor)
     cdef int64_t amount = amount_of(t, monitor)
     if not amount:
-        if row < t.layout.row_count and t.goals[row].monitor == monitor:
+        if row and t.goals[row].monitor == monitor:
             t.goals[row] = no_goal()
         t.listed[monitor] = False
         defects.count -= 1
@@ -167,7 +168,8 @@ cdef inline Culprit in_term(Timetable* t, int term) noexcept nogil:
     cdef int source = layout.sources.items[first + below(&t.rng, count)]
     cdef Culprit culprit
     culprit = of_variable(layout, source) if source > 0 else in_row(t, -source, HARD_WEEK, 1)
-    culprit.sight = IN_LINKS if layout.terms[term].screened else UNSEEN
+    if not layout.terms[term].row:
+        culprit.sight = IN_LINKS if layout.terms[term].screened else UNSEEN
     return culprit
 
 
@@ -212,8 +214,17 @@ cdef void raise_weights(Timetable* t, Monitors* defects, double rise, double mos
             expire_monitor(t, monitor)
 
 
+cdef inline int row_of(const Layout* layout, int monitor) noexcept nogil:
+    """Return the row whose patterns alone decide a monitor, or 0."""
+    if monitor < term_monitor(layout, 0):
+        return 0 if monitor % ROW_MONITORS == CLASHES else monitor // ROW_MONITORS
+    if monitor < link_monitor(layout, 0):
+        return layout.terms[monitor - term_monitor(layout, 0)].row
+    return 0
+
+
 cdef void renew_goals(Timetable* t, const Monitors* defects, const Weighting* how) noexcept nogil:
-    """Now and then, look for a goal for each row that has a defect in its tables.
+    """Now and then, look for a goal for each row that has a defect of its own.
 
     A hard defect that one step would lessen needs none, unless it is stubborn.
     """
@@ -221,16 +232,14 @@ cdef void renew_goals(Timetable* t, const Monitors* defects, const Weighting* ho
     cdef bint is_stubborn
     for index in range(defects.count):
         monitor = defects.items[index]
-        row = monitor // ROW_MONITORS
-        if row >= t.layout.row_count or monitor % ROW_MONITORS == CLASHES:
-            continue
-        if not (t.layout.rows[row].tabled and happens(&t.rng, how.new_goal)):
+        row = row_of(&t.layout, monitor)
+        if not (row and is_watched(t, row) and happens(&t.rng, how.new_goal)):
             continue
         if happens(&t.rng, how.drop_goal):
             t.goals[row] = no_goal()
         is_stubborn = t.weights[monitor] > how.stubborn * own_weight(t, monitor)
-        if monitor % ROW_MONITORS == WISHES or is_stubborn or not gains_in_one_step(t, row):
-            draw_goal(t, monitor, <float>how.goal_slope, how.goal_draws)
+        if t.layout.soft_weights[monitor] or is_stubborn or not gains_in_one_step(t, row):
+            draw_goal(t, row, monitor, <float>how.goal_slope, how.goal_draws)
 
 
 cdef void raise_cell_weights(Timetable* t, float rise) noexcept nogil:

@@ -6,11 +6,12 @@
 # before the last weighs a share of the defect.
 
 from libc.math cimport INFINITY
-from libc.stdint cimport int64_t, uint32_t
+from libc.stdint cimport uint32_t
 
 from .portable cimport lowest, popcount, span
+from .rise cimport Flips, row_rise
 from .rng cimport below
-from .state cimport Cell, Goal, ROW_MONITORS, Timetable, cells_at, patterns_on, row_energy
+from .state cimport Cell, Goal, Timetable, cells_at, patterns_on
 
 
 cdef inline Goal no_goal() noexcept nogil:
@@ -18,43 +19,48 @@ cdef inline Goal no_goal() noexcept nogil:
 
 
 cdef inline bint has_goal(const Timetable* t, int row) noexcept nogil:
-    return t.row_costs[row].cost and t.goals[row].periods
+    return (t.row_costs[row].cost or t.layout.rows[row].probed) and t.goals[row].periods
+
+
+cdef inline uint32_t amiss(const Goal* goal, uint32_t pattern) noexcept nogil:
+    """Return the periods that are not as a goal wants them."""
+    return (pattern ^ goal.wanted) & goal.periods
 
 
 cdef inline int steps_left(const Goal* goal, uint32_t pattern) noexcept nogil:
-    """Count the periods that are not as a goal wants them, but for the last."""
-    return max(popcount((pattern ^ goal.wanted) & goal.periods) - 1, 0)
+    """Count those periods, but for the last."""
+    return max(popcount(amiss(goal, pattern)) - 1, 0)
 
 
 cdef inline float step_weight(const Timetable* t, int row) noexcept nogil:
     return t.goals[row].share * t.weights[t.goals[row].monitor]
 
 
-cdef inline float goal_rise(
-    const Timetable* t, int row, int day, uint32_t pattern, uint32_t flips
-) noexcept nogil:
-    """Return how much the energy of a row's goal would rise if some periods of a day flipped."""
+cdef inline float goal_rise(const Timetable* t, int row, Flips flips) noexcept nogil:
+    """Return how much the energy of a row's goal would rise if some periods flipped."""
     cdef const Goal* goal = t.goals + row
-    if day != goal.day:
+    cdef uint32_t pattern = patterns_on(t, flips.day)[row]
+    if flips.day != goal.day:
         return 0
-    return step_weight(t, row) * (steps_left(goal, pattern ^ flips) - steps_left(goal, pattern))
+    return step_weight(t, row) * (
+        steps_left(goal, pattern ^ flips.periods) - steps_left(goal, pattern)
+    )
 
 
-cdef inline bint gains_in_one_step(const Timetable* t, int row) noexcept nogil:
+cdef inline bint gains_in_one_step(Timetable* t, int row) noexcept nogil:
     """Return whether a row gains if just one period turns busy or free."""
-    cdef uint32_t pattern
     cdef int day, period
     for day in range(t.layout.days):
-        pattern = patterns_on(t, day)[row]
         for period in range(t.layout.periods):
-            if day_rise(t, row, pattern, pattern ^ <uint32_t>1 << period) < 0:
+            if day_rise(t, row, day, <uint32_t>1 << period) < 0:
                 return True
     return False
 
 
-cdef inline void draw_goal(Timetable* t, int monitor, float slope, int draws) noexcept nogil:
-    """Give a monitor's row the goal that gains most by a step: its own, or one of some others."""
-    cdef int row = monitor // ROW_MONITORS
+cdef inline void draw_goal(
+    Timetable* t, int row, int monitor, float slope, int draws
+) noexcept nogil:
+    """Give a row the goal that gains most by a step: its own, or one of some others."""
     cdef Goal other, best = t.goals[row]
     cdef float rate, best_rate = gain_by_step(t, row, &best)
     for _ in range(draws):
@@ -79,13 +85,9 @@ cdef inline Goal random_goal(Timetable* t) noexcept nogil:
     return Goal(0, day, run, run * below(&t.rng, 2), 0)
 
 
-cdef inline float gain_by_step(const Timetable* t, int row, const Goal* goal) noexcept nogil:
+cdef inline float gain_by_step(Timetable* t, int row, const Goal* goal) noexcept nogil:
     cdef uint32_t pattern = patterns_on(t, goal.day)[row]
-    return -day_rise(t, row, pattern, reached(goal, pattern)) / (1 + steps_left(goal, pattern))
-
-
-cdef inline uint32_t reached(const Goal* goal, uint32_t pattern) noexcept nogil:
-    return (pattern & ~goal.periods) | goal.wanted
+    return -day_rise(t, row, goal.day, amiss(goal, pattern)) / (1 + steps_left(goal, pattern))
 
 
 cdef inline bint meets_a_pin(const Timetable* t, int row, const Goal* goal) noexcept nogil:
@@ -100,26 +102,24 @@ cdef inline bint meets_a_pin(const Timetable* t, int row, const Goal* goal) noex
     return False
 
 
-cdef inline void complete_goal(const Timetable* t, int row, Goal* goal, float slope) noexcept nogil:
-    """Make the first step of a goal gain more than it costs in the row's tables.
+cdef inline void complete_goal(Timetable* t, int row, Goal* goal, float slope) noexcept nogil:
+    """Make the first step of a goal gain more than it costs in the row's terms.
 
     A goal that empties also takes in just those free periods in which a lesson would undo it.
     """
-    cdef uint32_t bit, pattern = patterns_on(t, goal.day)[row], after = reached(goal, pattern)
+    cdef uint32_t bit, pattern = patterns_on(t, goal.day)[row], flips = amiss(goal, pattern)
     cdef float barrier = INFINITY
     cdef int period
     for period in range(t.layout.periods):
         bit = <uint32_t>1 << period
-        if (pattern ^ after) & bit:
-            barrier = min(barrier, day_rise(t, row, pattern, pattern ^ bit))
+        if flips & bit:
+            barrier = min(barrier, day_rise(t, row, goal.day, bit))
         elif not (goal.wanted or pattern & bit):
             goal.periods &= ~bit
-            goal.periods |= bit if day_rise(t, row, pattern, after | bit) >= 0 else 0
-    goal.share = max(barrier, 0) - slope * day_rise(t, row, pattern, after)
+            goal.periods |= bit if day_rise(t, row, goal.day, flips | bit) >= 0 else 0
+    goal.share = max(barrier, 0) - slope * day_rise(t, row, goal.day, flips)
     goal.share /= t.weights[goal.monitor]
 
 
-cdef inline float day_rise(const Timetable* t, int row, uint32_t old, uint32_t new) noexcept nogil:
-    """Return how much the energy of a row's tables would rise if one day had a new pattern."""
-    cdef int64_t total = t.row_costs[row].sum + t.layout.table[new] - t.layout.table[old]
-    return row_energy(t, row, total)
+cdef inline float day_rise(Timetable* t, int row, int day, uint32_t periods) noexcept nogil:
+    return row_rise(t, row, Flips(day, periods), Flips(day, 0))

@@ -10,6 +10,7 @@ from libc.string cimport memset
 from .comparison cimport compare
 from .goal cimport goal_rise, has_goal
 from .measure cimport deviation, measure, term_amount
+from .rise cimport Flips
 from .school cimport Gauge, Layout, Link, Meet, Probe, Slot, Term
 from .state cimport (
     CLASHES, Cell, HARD_DAYS, HARD_WEEK, Reading, RowCost, WISHES, cells_at, clash_weight,
@@ -181,6 +182,8 @@ cdef inline void update_patterns(Timetable* t, Outcome* outcome) noexcept nogil:
         if not flips:
             continue
         row = <unsigned>place % <unsigned>layout.row_count
+        if unlikely(has_goal(t, row)):
+            outcome.energy += goal_rise(t, row, Flips(place // layout.row_count, flips))
         old = t.patterns[place]
         t.patterns[place] = old ^ flips
         if layout.rows[row].tabled:
@@ -199,8 +202,6 @@ cdef inline void update_row_cost(
     cdef int64_t cost = priced(now, total)
     outcome.cost += cost - now.cost
     outcome.energy += row_energy(t, row, total)
-    if unlikely(has_goal(t, row)):
-        outcome.energy += goal_rise(t, row, place // layout.row_count, old, old ^ t.patterns[place])
     if unlikely(cost >> layout.hard_shift):
         if total >> layout.hard_shift:
             list_defect(t, row_monitor(row, HARD_DAYS))

@@ -97,6 +97,8 @@ cdef inline int propose_survey(
     cdef Candidate best
     cdef int i, chains, count, tried = 0, meet = culprit.meet
     reach.hope = hope_of(t, meet)
+    if t.layout.rows[culprit.row].probed and culprit.sight == IN_ROW:  # it knows only the tables
+        reach.hope += <float>culprit.energy
     chains = choose_starts(t, heat, how, culprit, unseen + slack + reach.hope)
     count = keep_promising(t, chains, meet, &reach, unseen, slack)
     reach.most_energy = FLT_MAX

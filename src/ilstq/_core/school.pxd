@@ -171,6 +171,7 @@ cdef struct Term:
     int32_t first_gauge, last_gauge
     int32_t has_parts  # whether the total is that of the worst part, and not of all its gauges
     int32_t screened  # whether only screened links feed it
+    int32_t row  # if only the patterns of one row feed it, that row; else 0
 
 
 cdef struct Hint:

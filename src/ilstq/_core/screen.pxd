@@ -1,29 +1,27 @@
-# Estimates what a chain does to the tables of rows, so that a hopeless one is given up early.
+# Estimates what a chain does to the terms of rows, so that a hopeless one is given up early.
 #
 # Nearly every chain is refused, most of them after a meet or two. The estimate sees forecasts, the
-# tables of rows, and clashes. It leaves out probes and comparisons. It decides no cost: a chain
-# that passes is scored in full by `move.pyx`.
+# terms of single rows, and clashes. It leaves out comparisons, and terms that several rows feed. It
+# decides no cost: a chain that passes is scored in full by `move.pyx`.
 
-from libc.stdint cimport int64_t, uint32_t, uint64_t
+from libc.stdint cimport uint32_t, uint64_t
 
 from .goal cimport goal_rise, has_goal
 from .portable cimport unlikely
+from .rise cimport Flips, row_rise
 from .school cimport MAX_SLOTS
-from .state cimport Sketch, Timetable, patterns_on, periods_at, row_energy
+from .state cimport Sketch, Timetable, periods_at
 
 
 cdef struct Days:
     # A meet moves between two days, or within one. A *two-day mask* has the first in its low half.
     int first, second
-    const uint32_t* first_patterns
-    const uint32_t* second_patterns
 
 
 cdef inline Days days_of(const Timetable* t, int start, int to) noexcept nogil:
     """Return the days of two starts, the earlier first."""
     cdef int one = t.layout.slots[start].day, other = t.layout.slots[to].day
-    cdef int first = min(one, other), second = max(one, other)
-    return Days(first, second, patterns_on(t, first), patterns_on(t, second))
+    return Days(min(one, other), max(one, other))
 
 
 cdef inline uint64_t two_days(const Days* days, int day, uint32_t periods) noexcept nogil:
@@ -47,15 +45,11 @@ cdef inline float flip_energy(
     Timetable* t, const Days* days, int row, uint64_t flips
 ) noexcept nogil:
     """Return how much the energy of a row would rise if some periods turned busy or free."""
-    cdef const int64_t* table = t.layout.table
-    cdef uint32_t first = days.first_patterns[row], second = days.second_patterns[row]
-    cdef uint32_t on_first = <uint32_t>flips, on_second = <uint32_t>(flips >> 32)
-    cdef int64_t total = t.row_costs[row].sum
-    total += table[first ^ on_first] - table[first] + table[second ^ on_second] - table[second]
-    cdef float energy = row_energy(t, row, total)
+    cdef Flips first = Flips(days.first, <uint32_t>flips)
+    cdef Flips second = Flips(days.second, <uint32_t>(flips >> 32))
+    cdef float energy = row_rise(t, row, first, second)
     if unlikely(has_goal(t, row)):
-        energy += goal_rise(t, row, days.first, first, on_first)
-        energy += goal_rise(t, row, days.second, second, on_second)
+        energy += goal_rise(t, row, first) + goal_rise(t, row, second)
     return energy
 
 

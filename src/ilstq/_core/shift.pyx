@@ -4,6 +4,7 @@ from libc.math cimport INFINITY
 
 from .forecast cimport forecast
 from .portable cimport unlikely
+from .rise cimport is_watched
 from .school cimport Layout, Meet, Neighbour, Option, first_meet, roster_size
 from .screen cimport Days, days_of, estimate_row, period_of
 from .state cimport (
@@ -117,7 +118,7 @@ cdef inline bint follow(Timetable* t, Chain* chain, const Step* step) noexcept n
                 leave_clash(t, chain, &visit, option.row)
             elif not visit_rows(t, chain, &visit, option.first_row, option.last_row):
                 return False
-        if layout.rows[m.event].tabled:
+        if is_watched(t, m.event):
             if not patterns_on(t, layout.slots[slot].day)[m.event] & layout.slots[slot].bit:
                 flip(t, chain, &visit.days, m.event, slot, visit.left)
     return True
@@ -127,7 +128,7 @@ cdef inline void flip(
     Timetable* t, Chain* chain, const Days* days, int row, int taken, int freed
 ) noexcept nogil:
     """Estimate a row in which one slot turns busy and another free. Either may be no slot."""
-    if chain.reach.screened and t.layout.rows[row].tabled:
+    if chain.reach.screened and is_watched(t, row):
         chain.energy += estimate_row(
             t, days, row, period_of(t, days, taken) ^ period_of(t, days, freed)
         )

@@ -17,7 +17,7 @@ from .state cimport (
 
 
 cdef inline float hope_of(const Timetable* t, int meet) noexcept nogil:
-    """Return the most that the rows of a meet could gain if it went elsewhere."""
+    """Return the most that the tables and cells of a meet's rows could gain if it left."""
     cdef const Layout* layout = &t.layout
     cdef const Meet* m = layout.meets + meet
     cdef float hope = hope_in_row(t, meet, m.event)

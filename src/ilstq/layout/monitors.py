@@ -118,6 +118,7 @@ class Monitors:
                 last_gauge=len(self._gauges),
                 has_parts=len({gauge.part for gauge in term.gauges}) > 1,
                 screened=all(screened) and not term.watches,
+                row=_own_row(term),
             )
         )
 
@@ -192,3 +193,11 @@ class Monitors:
             self._amounts.append(amounts)
             self._size += len(amounts)
         return self._offsets[table]
+
+
+def _own_row(term: GaugedTerm) -> int:
+    """The row whose busy periods alone decide a term of one part, or 0 if there is none."""
+    if term.links or len(term.watches) != 1 or len({gauge.part for gauge in term.gauges}) > 1:
+        return 0
+    ((row, probes),) = term.watches
+    return 0 if any(probe.measure is Measure.CROWD for own in probes for _, probe in own) else row

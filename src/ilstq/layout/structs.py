@@ -139,6 +139,7 @@ class Term(NamedTuple):
     has_parts: bool
     screened: bool
     price: int = 0
+    row: int = 0
 
 
 def struct_array(name: str, records: Sequence[Any]) -> NDArray[np.void]:
