@@ -26,15 +26,22 @@ from ilstq.search.schedule import soft_weights
 NOT_CHANCES = ("slack", "noise")
 
 
+def field_of(node, name: str):
+    """Return a field of some parameters. The first item of a tuple stands for all."""
+    return getattr(node[0] if isinstance(node, tuple) else node, name)
+
+
 def stepped(name: str, step: float) -> float:
     """Return a parameter, moved by a step in its logarithm, or for a chance in its log-odds."""
-    value, factor = reduce(getattr, name.split("."), parameters.TUNED), math.exp(step)
+    value, factor = reduce(field_of, name.split("."), parameters.TUNED), math.exp(step)
     if ".proposals." in name and isinstance(value, float) and not name.endswith(NOT_CHANCES):
         return value * factor / (1 - value + value * factor)
     return max(round(value * factor), 1) if isinstance(value, int) else value * factor
 
 
 def with_value(node, name: str, value: float):
+    if isinstance(node, tuple):
+        return tuple(with_value(item, name, value) for item in node)
     first, _, rest = name.partition(".")
     return replace(
         node, **{first: with_value(getattr(node, first), rest, value) if rest else value}

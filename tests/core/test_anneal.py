@@ -20,7 +20,7 @@ COOL = TUNED.steered.tactics
 def test_annealing_keeps_its_cost_its_best_and_its_pins(seed, tabled, even):
     program, state = program_and_state(any_school(seed), seed, tabled=tabled, even=even)
     mix = dict.fromkeys(vars(TUNED.aimed.mix), 5)
-    steps = (1e4, None, COOL), (5, None, TUNED.mending.tactics), (2, mix, TUNED.aimed.tactics)
+    steps = (1e4, None, COOL), (5, None, TUNED.mending.tactics[0]), (2, mix, TUNED.aimed.tactics)
     for temperature, proposals, how in steps:
         anneal(state, temperature, 5, proposals, how.for_core, 800, math.inf)
         assert_priced(program, state.cost, state.values(), even=even)

@@ -11,7 +11,7 @@ from ilstq.layout.program import Program
 from ilstq.search.parameters import TUNED
 from tests.schools import planted_school
 
-MEND, COOL = TUNED.mending.tactics, TUNED.steered.tactics
+MEND, COOL = TUNED.mending.tactics[0], TUNED.steered.tactics
 SEEDS = range(8)
 FREE = {"working_days": 0, "idle_periods": 0}  # no wishes but those that a test adds
 

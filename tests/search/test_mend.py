@@ -49,7 +49,7 @@ def test_an_attempt_that_is_stuck_starts_afresh_with_more_patience(monkeypatch, 
         place(state, start)
 
     monkeypatch.setattr(mend, "place", watched)
-    mend_with(monkeypatch, step_moves=64, patience=300)
+    mend_with(monkeypatch, step_moves=64, patience=300, patience_growth=1.5)
     assert not ilstq.solve(school, initial=start, max_iterations=400, seed=1).feasible
     assert starts == [Program(school, start).start] * len(starts)
     assert moves[4] - moves[3] > 2 * (moves[1] - moves[0]) > 0

@@ -6,7 +6,7 @@ falls back, as in the breakout method. A clash also gains weight in its own cell
 wandering until it meets a free one.
 """
 
-from libc.stdint cimport int64_t
+from libc.stdint cimport int64_t, uint32_t
 from libc.string cimport memset
 
 from .forecast cimport expire_all, expire_monitor
@@ -25,11 +25,13 @@ from .state cimport (
 cdef void list_defects(Timetable* t) noexcept nogil:
     """List the defects afresh. `exchange` keeps the lists full, but the fast path does not."""
     cdef int monitor
-    memset(t.listed, 0, monitor_count(&t.layout))
+    cdef uint32_t age
     t.defects[0].count = t.defects[1].count = 0
     for monitor in range(monitor_count(&t.layout)):
+        age, t.listed[monitor] = t.listed[monitor], 0
         if amount_of(t, monitor):
             list_defect(t, monitor)
+            t.listed[monitor] = max(age, 1)
 
 
 cdef Culprit draw_culprit(Timetable* t, bint hard, int day_draws) noexcept nogil:
@@ -62,6 +64,7 @@ cdef void reset_weights(Timetable* t) noexcept nogil:
     memset(t.goals, 0, sizeof(Goal) * t.layout.row_count)
     for monitor in range(monitor_count(&t.layout)):
         t.weights[monitor] = own_weight(t, monitor)
+        t.listed[monitor] = min(t.listed[monitor], 1)
 
 
 cdef void set_penalty(Timetable* t, double penalty) noexcept nogil:
@@ -211,6 +214,7 @@ cdef void raise_weights(Timetable* t, Monitors* defects, double rise, double mos
             monitor = defects.items[index]
             own = own_weight(t, monitor)
             t.weights[monitor] = <float>min(t.weights[monitor] + rise * own, most * own)
+            t.listed[monitor] += t.listed[monitor] < <uint32_t>-1
             expire_monitor(t, monitor)
 
 
@@ -237,7 +241,7 @@ cdef void renew_goals(Timetable* t, const Monitors* defects, const Weighting* ho
             continue
         if happens(&t.rng, how.drop_goal):
             t.goals[row] = no_goal()
-        is_stubborn = t.weights[monitor] > how.stubborn * own_weight(t, monitor)
+        is_stubborn = t.listed[monitor] > how.stubborn
         if t.layout.soft_weights[monitor] or is_stubborn or not gains_in_one_step(t, row):
             draw_goal(t, row, monitor, <float>how.goal_slope, how.goal_draws)
 

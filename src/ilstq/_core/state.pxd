@@ -129,7 +129,7 @@ cdef struct Timetable:
     # The *defects* are the soft [0] and hard [1] monitors that cost something when they were
     # listed. Some may since have been mended.
     Monitors defects[2]
-    uint8_t* listed  # [monitor]: whether it is among them
+    uint32_t* listed  # [monitor]: 0 if it is not among them; else 1 more than the rises since
 
     float* forecasts  # [meet, start]; see `forecast.pxd`
     uint16_t* is_fresh  # [meet]: whether its forecast is up to date

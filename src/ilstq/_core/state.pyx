@@ -64,7 +64,7 @@ cdef class State:
         t.goals = <Goal*>take(&at, rows * sizeof(Goal))
         for i in range(2):
             t.defects[i].items = <int*>take(&at, monitors * sizeof(int))
-        t.listed = <uint8_t*>take(&at, monitors)
+        t.listed = <uint32_t*>take(&at, monitors * sizeof(uint32_t))
         t.forecasts = <float*>take(&at, meets * (layout.slot_count + 1) * sizeof(float))
         t.is_fresh = <uint16_t*>take(&at, meets * sizeof(uint16_t))
 

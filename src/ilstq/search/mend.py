@@ -22,13 +22,14 @@ class _Mender:
     """Attempts on one thread.
 
     On many schools an attempt succeeds at once or never, as the lessons of many classes settle
-    early. On others it needs long. So attempts grow longer.
+    early. On others it needs long. So attempts grow longer, and take the tactics in turn.
     """
 
     program: Program
     how: Mending
     state: State
     penalty: float
+    turn: int
     patience: float
     fewest: float = math.inf  # violations in this attempt
     waited: int = 0  # moves since then
@@ -36,9 +37,10 @@ class _Mender:
     def work(self, moves: int, seconds: float) -> int:
         if self.waited > self.patience:
             place(self.state, self.program.start)
+            self.turn += 1
             self.patience *= self.how.patience_growth
             self.fewest, self.waited = math.inf, 0
-        tactics = self.how.tactics.for_core
+        tactics = self.how.tactics[self.turn % len(self.how.tactics)].for_core
         temperature = self.penalty * self.how.temperature
         tried, *_ = anneal(self.state, temperature, self.penalty, None, tactics, moves, seconds)
         broken, _ = self.program.split(self.state.best_cost)
@@ -66,7 +68,10 @@ def mend(
     crew = Population(program, seed, workers, workers, None)
     patience = how.patience * program.instance.lessons
     penalty = how.penalty * dearest_wish(program.instance)
-    menders = [_Mender(program, how, state, penalty, patience) for state in crew.members]
+    menders = [
+        _Mender(program, how, state, penalty, turn, patience)
+        for turn, state in enumerate(crew.members)
+    ]
     per_iteration, iterations = iteration_moves(program, parameters), 0.0
     least, most = efforts
     fewest, gained_at = math.inf, 0.0  # the lowest hard cost, and the share of `most` until then

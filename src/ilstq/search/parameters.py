@@ -3,7 +3,7 @@
 A *chance* is from 0 to 1. A *share* is a part of the budget, or of the moves that were tried.
 """
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -70,7 +70,7 @@ class Weighting:
     drop_goal: float = 0.04  # the chance that it then forgets the one that it has
     goal_draws: int = 15  # how many it looks at
     goal_slope: float = 0.37  # what a step towards a goal weighs, as a share of what the goal gains
-    stubborn: float = 30.0  # a hard rule this heavy gets a goal even if one step would lessen it
+    stubborn: float = 100.0  # rises after which a hard rule gets a goal, even if a step lessens it
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -111,12 +111,16 @@ _MEND = Tactics(
         cell_rise=1.5,
         most_hard=1e5,
         decay=0.0001,
-        stubborn=60.0,
         new_goal=0.1,
         goal_draws=50,
         goal_slope=0.45,
     ),
     until_feasible=True,
+)
+_MEND_GENTLY = replace(
+    _MEND,
+    proposals=replace(_MEND.proposals, from_hard_defect=0.5, mending_only=0.4),
+    weighting=replace(_MEND.weighting, hard_rise=0.2, cell_rise=0.5, stubborn=1000.0),
 )
 
 
@@ -124,7 +128,7 @@ _MEND = Tactics(
 class Mending:
     """The first part of a search, which ends at a feasible timetable."""
 
-    tactics: Tactics = _MEND
+    tactics: tuple[Tactics, ...] = (_MEND, _MEND_GENTLY)  # attempts take these in turn
     share: float = 0.6  # of the budget; a school with wishes that is still broken is then cooled
     gaining_share: float = 0.9  # ... or this share, if mending still gains
     lull: float = 0.25  # it no longer does after this share of its time without a new low
@@ -132,8 +136,8 @@ class Mending:
     ils_iterations: int = 200  # the same in iterations of annealing
     penalty: float = 3.5  # the weight of a violation, as a multiple of the heaviest wish
     temperature: float = 0.088  # as a multiple of that weight
-    patience: float = 6000.0  # moves for each lesson without a new low, which end a first attempt
-    patience_growth: float = 1.5  # from one attempt to the next
+    patience: float = 3000.0  # moves for each lesson without a new low, which end a first attempt
+    patience_growth: float = 1.25  # from one attempt to the next
     step_moves: int = 30_000  # on each thread between two reports
 
 
