@@ -10,6 +10,7 @@ from hypothesis import assume, given
 from hypothesis.strategies import booleans
 from scipy.sparse.csgraph import connected_components
 
+import ilstq
 from ilstq import InputError, Instance, Requirement, Week, rules
 from ilstq._core import distance, graph, kicks
 from ilstq._core.start import place
@@ -200,10 +201,22 @@ def test_hard_weights_that_could_overflow_are_rounded_up():
         assert hard == pytest.approx(plain[0], rel=0.01)
 
 
+@pytest.mark.parametrize("method", ["anneal", "anneal:aimed=false", "ils-tq"])
+def test_a_common_factor_of_the_soft_weights_changes_nothing_but_the_cost(method):
+    """The core counts in that factor, which leaves the hard part its room."""
+    light = simple_school(3, week=Week(5, 5), classes=8, fill=1)
+    wishes = {"missing_doubles": 1, "idle_periods": 3, "working_days": 9}
+    heavy = light.with_weights({term: weight << 20 for term, weight in wishes.items()})
+    one, other = (ilstq.solve(each, method, max_iterations=5, seed=1) for each in (light, heavy))
+    assert other.history[-1].cost == other.cost
+    assert other.soft == one.soft << 20 > 0
+    assert Program(heavy).prices.hard_shift == Program(light).prices.hard_shift
+
+
 def test_soft_weights_that_could_overflow_are_refused():
     lessons = [Requirement(f"C{i}", f"T{i}", 20) for i in range(9)]
     heavy = rules.IdlePeriods(teachers="*", weight=10**9, penalty="quadratic")
-    with pytest.raises(InputError, match=r"too large.*common factor$"):
+    with pytest.raises(InputError, match=r"too large.*rounder ones$"):
         Program(Instance(Week(32, 32), lessons, [heavy]))
     with pytest.raises(InputError, match="or lower the cost of moving"):
         Program(Instance(Week(32, 32), lessons, [heavy, rules.Pin(slots=[(1, 1)], weight=5)]))

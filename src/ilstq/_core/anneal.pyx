@@ -47,7 +47,7 @@ def anneal(
         rates = mix
     with nogil:
         t.climbs = 0
-        set_heat(&heat, t.layout.hard_shift, temperature, 0, penalty)
+        set_heat(&heat, &t.layout, temperature, 0, penalty)
         set_penalty(t, penalty)
         expire_all(t)
         while tried < moves:

@@ -37,12 +37,12 @@ def descend(
     cdef Heat heat
     with nogil:
         while passes > 0:
-            set_heat(&heat, t.layout.hard_shift, temperature, alpha, INFINITY)
+            set_heat(&heat, &t.layout, temperature, alpha, INFINITY)
             if not one_pass(t, &heat, &clock):
                 break
             temperature *= cooling
             passes -= 1
-        set_heat(&heat, t.layout.hard_shift, 0, 0, INFINITY)
+        set_heat(&heat, &t.layout, 0, 0, INFINITY)
         while one_pass(t, &heat, &clock):
             pass
 

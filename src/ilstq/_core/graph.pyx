@@ -144,7 +144,7 @@ def components(State state not None, int a, int b):
 def deltas(State state not None, int a, int b, int64_t hard_price):
     """The change in cost of each move that `components` lists, with this price on the hard part."""
     cdef Timetable* t = &state.timetable
-    cdef int64_t delta, hard, hard_unit = (<int64_t>1) << t.layout.hard_shift
+    cdef int64_t delta, hard, soft, hard_unit = (<int64_t>1) << t.layout.hard_shift
     cdef int i, count, filled = 0
     check_slots(t, a, b)
     count = find_components(t, a, b)
@@ -154,7 +154,8 @@ def deltas(State state not None, int a, int b, int64_t hard_price):
         delta = score_component(t, i, a, b)
         if delta != illegal():
             hard = (delta + hard_unit // 2) >> t.layout.hard_shift
-            found[filled] = hard * hard_price + ((delta - hard * hard_unit) >> TALLY_BITS)
+            soft = (delta - hard * hard_unit) >> TALLY_BITS
+            found[filled] = hard * hard_price + soft * t.layout.soft_unit
             filled += 1
     return np.frombuffer(memory, INT64, filled)
 

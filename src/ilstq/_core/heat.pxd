@@ -5,12 +5,13 @@ from libc.stdint cimport int64_t, uint32_t
 
 from .portable cimport lowest
 from .rng cimport Rng, draw
-from .school cimport TALLY_BITS
+from .school cimport Layout
 
 
 cdef struct Heat:
     # A move passes if energy(change in cost) <= t * -ln(u) + per_cell * (cells that it changes).
     double temperature  # t, in units of soft cost
+    double to_soft  # turns a cost of the core into those
     bint greedy  # t and per_cell are 0
     int64_t per_cell
     int64_t octave  # t * ln(2)
@@ -22,7 +23,7 @@ cdef struct Heat:
 
 
 cdef void set_heat(
-    Heat* heat, int hard_shift, double t, double per_cell, double hard
+    Heat* heat, const Layout* layout, double t, double per_cell, double hard
 ) noexcept nogil
 
 
@@ -34,7 +35,7 @@ cdef inline int64_t allowance(const Heat* heat, Rng* rng) noexcept nogil:
 
 cdef inline double soft_allowance(const Heat* heat, Rng* rng) noexcept nogil:
     """Draw the same, in units of soft cost."""
-    return allowance(heat, rng) * (1.0 / (1 << TALLY_BITS))
+    return allowance(heat, rng) * heat.to_soft
 
 
 cdef inline int64_t energy(const Heat* heat, int64_t cost) noexcept nogil:

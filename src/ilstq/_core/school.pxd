@@ -8,6 +8,7 @@
 # meet. A meet without a slot has the start `slot_count`, and a spare meet also the length 0.
 #
 # A cost is one integer, `hard << hard_shift | soft << TALLY_BITS`, so it ranks hard before soft.
+# The soft part counts in `soft_unit`s, where energies and temperatures count as the school does.
 # Its low bits are 0, which leaves room for a tally in the entries of `table`.
 
 from libc.stdint cimport int32_t, int64_t, uint8_t, uint16_t, uint32_t
@@ -193,6 +194,7 @@ cdef struct Layout:
     int pick_count, variable_count, gauge_count, term_count, link_count
     int other_count  # of the meets that are not plain
     int hard_shift
+    int64_t soft_unit
     int days_in_word  # how many whole days fit in 64 bits
     uint32_t day_mask  # every period
     uint32_t joined  # bit p: no break lies between periods p and p + 1

@@ -64,6 +64,7 @@ cdef class School:
         layout.classes = given["classes"]
         layout.resource_rows = given["resource_rows"]
         layout.hard_shift = given["hard_shift"]
+        layout.soft_unit = given["soft_unit"]
         layout.mostly_plain = given["mostly_plain"]
         layout.slot_count = layout.days * layout.periods
         layout.row_count = len(given["rows"])

@@ -19,7 +19,6 @@ from ilstq.layout.tables import Folded, Tables, hints
 from ilstq.model import limits
 
 MOSTLY_PLAIN = 0.9  # the share of meets that must be plain for the fast path to pay
-_ROW_WEIGHTS = 0, 0, 0, 1  # a row's monitors: three hard ones, and its wishes at their own cost
 
 
 class Arrays:
@@ -63,7 +62,6 @@ class Arrays:
             "rows": struct_array("rows", [self._row(row) for row in range(rows.count)]),
             "rosters": self._rosters(),
             "blank": np.array([folded.blank for folded in self._folded]).T,
-            "soft_weights": self._soft_weights(),
             **self._monitors.arrays(),
             **self._guides.arrays(),
         }
@@ -83,6 +81,8 @@ class Arrays:
         table = self._tables.table(price)
         priced = {
             "hard_shift": prices.hard_shift,
+            "soft_unit": prices.soft_unit,
+            "soft_weights": self._soft_weights(prices.soft_unit),
             "rows": rows,
             "terms": terms,
             "links": links,
@@ -226,7 +226,8 @@ class Arrays:
             rosters[row] = sorted(set(rosters[row]))
         return rosters
 
-    def _soft_weights(self) -> list[Any]:
+    def _soft_weights(self, unit: int) -> list[Any]:
         weights = [*self._monitors.term_weights, *self._monitors.link_weights]
         own = [each.weight if each and not each.hard else 0 for each in weights]
-        return [*_ROW_WEIGHTS * self.plan.rows.count, *own]
+        of_a_row = 0, 0, 0, unit  # three hard monitors, and its wishes at their own cost
+        return [*of_a_row * self.plan.rows.count, *own]

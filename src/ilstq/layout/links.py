@@ -94,7 +94,9 @@ class Linker:
             self._entries += amounts.size
             limits.at_most("entries in the rules' tables", self._entries, limits.ENTRIES)
             self._tables[key] = Table(
-                amounts,
+                np.frombuffer(key[1], np.int64).reshape(
+                    amounts.shape
+                ),  # it shares the key's memory
                 least=int(amounts.min()),
                 most=int(amounts.max()),
                 zeros=1 - np.count_nonzero(amounts) / amounts.size,

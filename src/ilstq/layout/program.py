@@ -102,6 +102,6 @@ class Program:
             advice = ", or lower the cost of moving a lesson" if keeps else ""
             raise InputError(
                 f"the soft weights of {self.instance.name} are too large: its soft cost could "
-                f"reach {error.soft_ceiling:,}; divide them by a common factor{advice}"
+                f"reach {error.soft_ceiling:,}; use smaller ones, or rounder ones{advice}"
             ) from None
         self.school = self._arrays.school(self.prices)
