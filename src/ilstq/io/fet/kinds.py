@@ -233,6 +233,7 @@ _PEOPLE: dict[str, Scope] = {
 
 # These count apart from idle_periods and working_days, so that a user can weigh those as wishes.
 _GAPS: dict[str, Any] = {"counts_as": "gap_limits", "max": _number("Max_Gaps"), "excuse": True}
+_NO_GAPS: dict[str, Any] = _GAPS | {"max": 0}
 _DAYS: dict[str, Any] = {"counts_as": "day_limits"}
 
 _HOURS, _IN_A_ROW = _number("Maximum_Hours_Daily"), _number("Maximum_Hours_Continuously")
@@ -305,9 +306,7 @@ _OF_TEACHERS_HALF_DAYS = {
     "MinRealDaysPerWeek": (
         _row(rules.WorkingDays, min=_number("Minimum_Days_Per_Week"), days=_real_days, **_DAYS),
     ),
-    "MaxZeroGapsPerAfternoon": (
-        _row(rules.IdlePeriods, **_GAPS | {"max": 0, "days": _AFTERNOONS}),
-    ),
+    "MaxZeroGapsPerAfternoon": (_row(rules.IdlePeriods, **_NO_GAPS, days=_AFTERNOONS),),
 }
 _OF_TEACHERS = {
     "MinDaysPerWeek": (_row(rules.WorkingDays, min=_number("Minimum_Days_Per_Week"), **_DAYS),),
