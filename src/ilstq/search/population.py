@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, nullcontext
 from functools import cached_property
-from statistics import fmean
 from typing import TypeVar
 
 import numpy as np
@@ -76,7 +75,7 @@ class Population:
 
         outcomes = [outcome for team in self.side_by_side(work, self.teams) for outcome in team]
         tried, *others = zip(*outcomes, strict=True)
-        return Activity(sum(tried), *map(fmean, others))
+        return Activity(sum(tried), *(math.fsum(values) / len(values) for values in others))
 
     def resample(self, colder: float, penalty: float) -> None:
         """Copy members by their Boltzmann weights for a rise of `colder` in 1 / temperature.
