@@ -7,6 +7,7 @@ import argparse
 import csv
 import tempfile
 from pathlib import Path
+from xml.etree import ElementTree
 
 import ilstq
 from benchmarks import common
@@ -36,6 +37,14 @@ def written_cost(result: ilstq.Result) -> str:
     return cost if cost == claim else f"{cost}, BUT CLAIMED {claim}"
 
 
+def keep(result: ilstq.Result, path: Path) -> None:
+    """Write a solution without its instance, which is not ours to store."""
+    ilstq.write(result.timetable, path)
+    archive = ElementTree.parse(path)
+    archive.getroot().remove(archive.find("Instances"))
+    archive.write(path, encoding="utf-8", xml_declaration=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", metavar="INSTANCE", help="by default, all of them")
@@ -60,7 +69,7 @@ def main() -> None:
             explain=False,
         )
         if options.keep:
-            ilstq.write(result.timetable, options.keep / paths[name].name)
+            keep(result, options.keep / paths[name].name)
         costs = written_cost(result), f"{hard}/{soft}"
         common.row(name, "yes" if school.roles else "no", f"{seconds:g}", result.runtime, *costs)
 
