@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from pathlib import Path
 
 import pytest
 
@@ -89,3 +90,12 @@ def test_an_xhstt_instance_is_scored_solved_and_written(data, name, tmp_path):
     ilstq.write(result.timetable, out := tmp_path / "out.xml")
     written = ilstq.evaluate(school, out)
     assert (written.hard, written.soft) == (result.hard, result.soft)
+
+
+@pytest.mark.parametrize(
+    ("name", "cost"), [("AU-BG-98", (0, 74)), ("DK-VG-09", (2, 2191)), ("NL-KP-03", (0, 56))]
+)
+def test_a_kept_solution_costs_what_the_manual_says(data, name, cost):
+    school = ilstq.read(data / f"xhstt-2014/{name}.xml")
+    kept = ilstq.evaluate(school, Path(__file__).parents[2] / f"benchmarks/records/{name}.xml")
+    assert (kept.hard, kept.soft) == cost
